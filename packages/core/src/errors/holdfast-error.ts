@@ -1,0 +1,21 @@
+/** The base of every error that Holdfast raises. `code` never changes between releases; the message may. */
+export class HoldfastError extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.name = new.target.name;
+    this.code = code;
+  }
+}
+
+/** An option is missing or wrong. The mend is in the program, not in the file. */
+export class ConfigurationError extends HoldfastError {
+  constructor(message: string, options?: ErrorOptions) {
+    super("invalid_configuration", message, options);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

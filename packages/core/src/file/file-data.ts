@@ -1,0 +1,56 @@
+import { isPlainObject } from "../source/describe-value.js";
+import { type DerivativePath, leavesOf } from "./tree.js";
+
+/** Names one file in one storage. */
+export interface FileRef {
+  readonly id: string;
+  readonly storage: string;
+}
+
+/** The stored form of a file. Keys that Holdfast does not know are kept. */
+export interface FileData extends FileRef {
+  readonly metadata: Readonly<Record<string, unknown>>;
+  readonly derivatives?: Readonly<Record<string, unknown>>;
+  readonly [key: string]: unknown;
+}
+
+/** What a column holds. Shrine can leave derivatives in it with no original. */
+export type AttachmentData =
+  FileData | { readonly id?: undefined; readonly derivatives: Readonly<Record<string, unknown>> };
+
+export function isFileData(value: unknown): value is FileData {
+  if (typeof value !== "object" || value === null) return false;
+  const { id, storage } = value as Partial<FileRef>;
+  return typeof id === "string" && typeof storage === "string";
+}
+
+export function isSameFile(
+  one: Partial<FileRef> | null | undefined,
+  other: Partial<FileRef> | null | undefined,
+): boolean {
+  return one?.id === other?.id && one?.storage === other?.storage;
+}
+
+export interface NamedFile {
+  readonly data: FileData;
+  /** Null for the original. */
+  readonly derivative: DerivativePath | null;
+}
+
+/** The original and every derivative that a column names. */
+export function namedFiles(data: AttachmentData | null): NamedFile[] {
+  const files: NamedFile[] = isFileData(data) ? [{ data, derivative: null }] : [];
+  if (!isPlainObject(data?.derivatives)) return files;
+  return files.concat(leavesOf(data.derivatives, isFileData).map(([leaf, path]) => ({ data: leaf, derivative: path })));
+}
+
+export function filesOf(data: AttachmentData | null): FileData[] {
+  return namedFiles(data).map((file) => file.data);
+}
+
+/** Those of `files` that `kept` does not name, each once. */
+export function without<T extends FileRef>(files: readonly T[], kept: readonly FileRef[]): T[] {
+  const nameOf = ({ storage, id }: FileRef): string => `${storage}\0${id}`;
+  const seen = new Set(kept.map(nameOf));
+  return files.filter((file) => !seen.has(nameOf(file)) && seen.add(nameOf(file)));
+}

@@ -1,0 +1,234 @@
+import type { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { Metadata } from "../content/file-content.js";
+import { ConfigurationError } from "../errors/holdfast-error.js";
+import { FileNotFoundError } from "../errors/storage-errors.js";
+import { instrument } from "../events/instrument.js";
+import { extensionOf } from "../source/filename.js";
+import { AS_SOURCE, Source } from "../source/source.js";
+import { type Attachable, toSource } from "../source/to-source.js";
+import { readBytes } from "../storage/fallbacks.js";
+import type {
+  FileStat,
+  IoOptions,
+  OpenOptions,
+  SignedUrlOptions,
+  Storage,
+  StorageOptions,
+} from "../storage/storage.js";
+import { type FileData, filesOf, isFileData } from "./file-data.js";
+import type { FileHost } from "./file-host.js";
+import { createTemporaryFile, type TemporaryFile } from "./temporary-file.js";
+import { mapTree } from "./tree.js";
+import { writeToPath } from "./write-to-path.js";
+
+/** The stored files for the shape `D` that a `derivatives` function returns. Any of them may be missing. */
+export type Derivatives<M extends object, D> = { readonly [K in keyof D]?: DerivativeOf<M, NonNullable<D[K]>> };
+
+type DerivativeOf<M extends object, Branch> = unknown extends Branch
+  ? unknown
+  : Branch extends Attachable
+    ? UploadedFile<M>
+    : Branch extends readonly (infer Item)[]
+      ? readonly DerivativeOf<M, NonNullable<Item>>[]
+      : Derivatives<M, Branch>;
+
+/** The stored form, with a `url` on the file and on each derivative where the storage has one. */
+export interface FileJson extends FileData {
+  readonly url?: string;
+}
+
+/** A file in a storage. It is an immutable value: a change gives a new one. */
+export class UploadedFile<M extends object = object, D = object> {
+  /** The stored form. */
+  readonly data: FileData;
+  readonly #host: FileHost;
+  #written: (() => Promise<void>) | undefined;
+  #derivatives: Derivatives<M, D> | undefined;
+
+  /** Files come from an uploader. `written` resolves once the bytes are in the storage, where that was put off. */
+  constructor(data: FileData, host: FileHost, written?: () => Promise<void>) {
+    this.data = data;
+    this.#host = host;
+    this.#written = written;
+  }
+
+  get id(): string {
+    return this.data.id;
+  }
+
+  get storageKey(): string {
+    return this.data.storage;
+  }
+
+  get storage(): Storage {
+    return this.#host.storage(this.data.storage);
+  }
+
+  get metadata(): Metadata<M> {
+    return Object.freeze(this.data.metadata) as Metadata<M>;
+  }
+
+  get filename(): string | null {
+    return this.metadata.filename ?? null;
+  }
+
+  get size(): number | null {
+    return this.metadata.size == null ? null : Number(this.metadata.size);
+  }
+
+  get mimeType(): string | null {
+    return this.metadata.mime_type ?? null;
+  }
+
+  /** From the id, or else from the filename: lower case, without the dot. */
+  get extension(): string | null {
+    return extensionOf(this.id) ?? extensionOf(this.filename);
+  }
+
+  get derivatives(): Derivatives<M, D> {
+    this.#derivatives ??= derivativeFiles(this.data.derivatives, this.#host) as Derivatives<M, D>;
+    return this.#derivatives;
+  }
+
+  /** The public URL, or null when the storage has none. It does no I/O. */
+  url(options?: StorageOptions): string | null {
+    return this.storage.url(this.data.id, this.#host.urlOptions(this.data.storage, options));
+  }
+
+  /** A URL that the storage itself signs and serves. */
+  async signedUrl(options: SignedUrlOptions = {}): Promise<string> {
+    const { storage } = this;
+    if (!storage.signedUrl) {
+      throw new ConfigurationError(
+        `Storage "${this.storageKey}" cannot sign URLs. Use downloadHandler from @holdfast/rack-response.`,
+      );
+    }
+    const defaults = { filename: this.filename ?? undefined, contentType: this.mimeType ?? undefined };
+    return storage.signedUrl(
+      this.id,
+      await this.#io({ ...defaults, ...this.#host.urlOptions(this.storageKey), ...options }),
+    );
+  }
+
+  /** What the storage knows of the file now, or null when it is missing. */
+  async stat(options: IoOptions = {}): Promise<FileStat | null> {
+    return this.storage.stat(this.id, await this.#io(options));
+  }
+
+  async exists(options?: IoOptions): Promise<boolean> {
+    return (await this.stat(options)) !== null;
+  }
+
+  open(options: OpenOptions = {}): Promise<Readable> {
+    return this.#reading(async () => this.storage.open(this.id, await this.#io(checkedRange(options))));
+  }
+
+  bytes(options: OpenOptions = {}): Promise<Buffer> {
+    return this.#reading(async () => readBytes(this.storage, this.id, await this.#io(checkedRange(options))));
+  }
+
+  /** The content as text, without a byte order mark. `encoding` is any label that `TextDecoder` knows. */
+  async text({ encoding, ...options }: OpenOptions & { readonly encoding?: string } = {}): Promise<string> {
+    return new TextDecoder(encoding).decode(await this.bytes(options));
+  }
+
+  /** Writes the content to a path, or into a stream, which is then ended. */
+  async streamTo(destination: string | NodeJS.WritableStream, options: OpenOptions = {}): Promise<void> {
+    const stream = await this.open(options);
+    if (typeof destination === "string") await writeToPath(stream, destination, options.signal);
+    else await pipeline(stream, destination, { signal: options.signal });
+  }
+
+  /**
+   * A temporary copy on disk, removed when `use` ends or when the result is disposed.
+   *
+   * @example
+   * const pages = await file.download((path) => countPages(path));
+   */
+  download(options?: IoOptions): Promise<TemporaryFile>;
+  download<T>(use: (path: string) => T | Promise<T>, options?: IoOptions): Promise<T>;
+  async download<T>(use?: IoOptions | ((path: string) => T | Promise<T>), options?: IoOptions): Promise<unknown> {
+    const io = typeof use === "function" ? options : use;
+    const copy = await createTemporaryFile(this.extension, (path) => this.streamTo(path, io));
+    if (typeof use !== "function") return copy;
+    try {
+      return await use(copy.path);
+    } finally {
+      await copy.dispose();
+    }
+  }
+
+  /** Overwrites the content under the same id. Nothing rolls this back, and derivatives stay as they are. */
+  async replace(source: Attachable, options: IoOptions = {}): Promise<UploadedFile<M, D>> {
+    await this.#written?.();
+    return new UploadedFile(await this.#host.replace(this.data, toSource(source), options), this.#host);
+  }
+
+  /** The same file with its metadata extracted again. Keys that no extractor gives are kept. */
+  async refreshMetadata(options: IoOptions = {}): Promise<UploadedFile<M, D>> {
+    await this.#written?.();
+    return new UploadedFile(await this.#host.refreshMetadata(this.data, options), this.#host);
+  }
+
+  /** The same file with these values added to its metadata. */
+  withMetadata(values: Readonly<Record<string, unknown>>): UploadedFile<M, D> {
+    const data = { ...this.data, metadata: { ...this.data.metadata, ...values } };
+    return new UploadedFile(data, this.#host, this.#written);
+  }
+
+  /** Deletes the file and its derivatives, whether or not a row names them. */
+  async delete(options: IoOptions = {}): Promise<void> {
+    await this.#written?.();
+    await this.#host.delete(filesOf(this.data), options);
+  }
+
+  /** Whether `other` is the same id in the same storage. */
+  equals(other: unknown): boolean {
+    return other instanceof UploadedFile && other.id === this.id && other.storageKey === this.storageKey;
+  }
+
+  toJSON(): FileJson {
+    const url = this.url();
+    const derivatives = this.data.derivatives && mapTree(this.derivatives, isUploadedFile, (file) => file.toJSON());
+    return { ...this.data, ...(derivatives ? { derivatives } : {}), ...(url === null ? {} : { url }) } as FileJson;
+  }
+
+  [AS_SOURCE](): Source {
+    const { filename, mimeType: contentType, metadata, id } = this;
+    return new Source({ filename, contentType, metadata }, async ({ signal }) => {
+      const stat = await this.stat({ signal });
+      if (!stat) throw new FileNotFoundError(id);
+      const storageOptions = this.#host.storageOptions(this.storageKey);
+      return { payload: { kind: "stored", storage: this.storage, id, size: stat.size, storageOptions } };
+    });
+  }
+
+  #reading<T>(read: () => Promise<T>): Promise<T> {
+    return instrument("open", { storage: this.storageKey, id: this.id }, read);
+  }
+
+  async #io<O extends IoOptions>(options: O): Promise<O> {
+    options.signal?.throwIfAborted();
+    if (this.#written) await this.#written();
+    const storageOptions = this.#host.storageOptions(this.storageKey, options.storageOptions);
+    return storageOptions === options.storageOptions ? options : { ...options, storageOptions };
+  }
+}
+
+export function isUploadedFile(value: unknown): value is UploadedFile {
+  return value instanceof UploadedFile;
+}
+
+export function derivativeFiles(tree: unknown, host: FileHost): object {
+  const toFile = (data: FileData): UploadedFile =>
+    new UploadedFile(data.metadata ? data : { ...data, metadata: {} }, host);
+  return mapTree(tree ?? {}, isFileData, toFile) as object;
+}
+
+function checkedRange(options: OpenOptions): OpenOptions {
+  if (!options.range) return options;
+  const { start, end = start } = options.range;
+  if (Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 0 && end >= start) return options;
+  throw new ConfigurationError(`Cannot read bytes ${start} to ${end}. A range needs whole numbers, 0 <= start <= end.`);
+}

@@ -1,0 +1,93 @@
+export { Attacher, type AttacherOptions } from "./attacher/attacher.js";
+export { mapConcurrently } from "./concurrency/map-concurrently.js";
+export type { BaseMetadata, ContentReader, FileContent, FileInfo, Metadata } from "./content/file-content.js";
+export { checkRules } from "./engine/check-rules.js";
+export type { Callbacks, CommonOptions, StorageChoice } from "./engine/options.js";
+export type { Progress } from "./engine/put-payload.js";
+export type { AnyRecord, Context, RowKey, Scope, ScopeOptions } from "./engine/scope.js";
+export type {
+  DerivativeBranch,
+  DerivativeSources,
+  Deriver,
+  Extractor,
+  Input,
+  Location,
+  LocationScope,
+  ProcessedFile,
+  Processor,
+  ProcessScope,
+  Rule,
+  RuleResult,
+  SizeLimits,
+  Watcher,
+  WorkScope,
+} from "./engine/slots.js";
+export {
+  AttachmentChangedError,
+  UnreadableDataError,
+  UnsupportedOperationError,
+  UnsupportedSourceError,
+} from "./errors/attachment-errors.js";
+export { ConfigurationError, HoldfastError } from "./errors/holdfast-error.js";
+export {
+  DeleteError,
+  type DeleteFailure,
+  FileExistsError,
+  FileNotFoundError,
+  InvalidIdError,
+  SizeMismatchError,
+} from "./errors/storage-errors.js";
+export {
+  FileTooLargeError,
+  InvalidFileError,
+  InvalidSourceError,
+  type ValidationIssue,
+} from "./errors/validation-errors.js";
+export { type EventDetails, type HoldfastEvent, instrument, subscribe } from "./events/instrument.js";
+export { type LogOptions, logEvents } from "./events/log-events.js";
+export { derivationFolder } from "./file/derivation-folder.js";
+export type { AttachmentData, FileData, FileRef, NamedFile } from "./file/file-data.js";
+export type { TemporaryFile } from "./file/temporary-file.js";
+export type { DerivativePath } from "./file/tree.js";
+export { type Derivatives, type FileJson, UploadedFile } from "./file/uploaded-file.js";
+export type { DeleteJob, Job, JobKeyValue, JobQueue, PromoteJob } from "./jobs/job.js";
+export { type PrettyLocationOptions, prettyLocation } from "./location/pretty-location.js";
+export { storeDir } from "./location/store-dir.js";
+export { type DigestNameOptions, digestName } from "./processing/digest-name.js";
+export { withoutProcessing } from "./processing/without-processing.js";
+export { createSource, type SourceBody } from "./source/create-source.js";
+export { fromBytes } from "./source/from-bytes.js";
+export { fromPath } from "./source/from-path.js";
+export { type ByteStream, fromStream } from "./source/from-stream.js";
+export type { SizedSourceOptions, Source, SourceOpenOptions, SourceOptions } from "./source/source.js";
+export type { Attachable } from "./source/to-source.js";
+export { chunksOf } from "./storage/chunks.js";
+export { contentDisposition, type DispositionOptions } from "./storage/content-disposition.js";
+export type { MultipartUploads, PresignedUpload, PresignOptions, UploadedPart } from "./storage/direct-uploads.js";
+export { deleteFiles, listFiles } from "./storage/fallbacks.js";
+export { assertValidId, encodeId } from "./storage/ids.js";
+export { type PublicUrl, publicUrlBuilder } from "./storage/public-url.js";
+export type {
+  ByteRange,
+  CopyOptions,
+  FileStat,
+  IoOptions,
+  ListedFile,
+  ListOptions,
+  ListPage,
+  OpenOptions,
+  PutBody,
+  PutOptions,
+  SignedUrlOptions,
+  Storage,
+  StorageOptions,
+  UnfinishedUpload,
+} from "./storage/storage.js";
+export type { MetadataOf } from "./uploader/inference.js";
+export {
+  createUploader,
+  type FileOf,
+  type Uploader,
+  type UploaderOptions,
+  type UploadOptions,
+} from "./uploader/uploader.js";

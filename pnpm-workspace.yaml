@@ -1,0 +1,21 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests/*
+  - benchmarks
+
+nodeVersion: 24.21.0
+verifyDepsBeforeRun: false
+
+allowBuilds:
+  node: true
+  pnpm: true
+  msgpackr-extract: false
+
+catalog:
+  # The oldest Node that the packages support, so that a newer API does not compile.
+  "@types/node": 20.19.43
+  typescript: 7.1.2
+
+peerDependencyRules:
+  allowAny: ["@types/node"]
