@@ -61,6 +61,7 @@ export { fromPath } from "./source/from-path.js";
 export { type ByteStream, fromStream } from "./source/from-stream.js";
 export type { SizedSourceOptions, Source, SourceOpenOptions, SourceOptions } from "./source/source.js";
 export type { Attachable } from "./source/to-source.js";
+export { pageLimit, rangeOffsets } from "./storage/bounds.js";
 export { chunksOf } from "./storage/chunks.js";
 export { contentDisposition, type DispositionOptions } from "./storage/content-disposition.js";
 export type { MultipartUploads, PresignedUpload, PresignOptions, UploadedPart } from "./storage/direct-uploads.js";
