@@ -1,1 +1,1 @@
-export {};
+export { FileSystemStorage, type FileSystemStorageOptions } from "./file-system-storage.js";
