@@ -11,11 +11,9 @@ allowBuilds:
   node: true
   pnpm: true
   msgpackr-extract: false
+  "@appthreat/sqlite3": false
 
 catalog:
   # The oldest Node that the packages support, so that a newer API does not compile.
   "@types/node": 20.19.43
   typescript: 7.1.2
-
-peerDependencyRules:
-  allowAny: ["@types/node"]

@@ -1,4 +1,9 @@
-export { Attacher, type AttacherOptions } from "./attacher/attacher.js";
+export type { Assignable } from "./attacher/assign.js";
+export type { Attacher, FinalizeOptions } from "./attacher/attacher.js";
+export type { AttachmentUrlOptions, SignalOptions } from "./attacher/base-attacher.js";
+export type { AssignOptions, Dependent } from "./attacher/draft.js";
+export type { MoveOptions } from "./attacher/move.js";
+export type { AttacherOptions } from "./attacher/plain-binding.js";
 export { mapConcurrently } from "./concurrency/map-concurrently.js";
 export type { BaseMetadata, ContentReader, FileContent, FileInfo, Metadata } from "./content/file-content.js";
 export { checkRules } from "./engine/check-rules.js";
@@ -50,6 +55,10 @@ export type { AttachmentData, FileData, FileRef, NamedFile } from "./file/file-d
 export type { TemporaryFile } from "./file/temporary-file.js";
 export type { DerivativePath } from "./file/tree.js";
 export { type Derivatives, type FileJson, UploadedFile } from "./file/uploaded-file.js";
+export { createHandler, type Handler, type HandlerOptions } from "./http/create-handler.js";
+export { HttpError, type HttpErrorOptions } from "./http/http-error.js";
+export { toNodeHandler } from "./http/to-node-handler.js";
+export { type UploadAsOptions, uploadAs } from "./http/upload-as.js";
 export type { DeleteJob, Job, JobKeyValue, JobQueue, PromoteJob } from "./jobs/job.js";
 export { type PrettyLocationOptions, prettyLocation } from "./location/pretty-location.js";
 export { storeDir } from "./location/store-dir.js";

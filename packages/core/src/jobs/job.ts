@@ -13,6 +13,8 @@ interface RowJob {
 /** Promote these attachments of one row, where the row still names these cached files. */
 export interface PromoteJob extends RowJob {
   readonly type: "promote";
+  /** False when the save ran inside `withoutProcessing`. */
+  readonly processing?: boolean;
   readonly attachments: readonly { readonly name: string; readonly storage: string; readonly id: string }[];
 }
 

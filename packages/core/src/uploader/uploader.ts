@@ -1,4 +1,5 @@
-import { Attacher, type AttacherOptions, plainState } from "../attacher/attacher.js";
+import { Attacher } from "../attacher/attacher.js";
+import type { AttacherOptions } from "../attacher/plain-binding.js";
 import { fileInfo } from "../content/content-view.js";
 import type { Metadata } from "../content/file-content.js";
 import { withTempFiles } from "../content/temp-files.js";
@@ -150,7 +151,7 @@ export class Uploader<M extends object = object, D = object> {
 
   /** An attacher that stands alone, or that keeps its data in `record[name + "Data"]`. */
   attacher(options: AttacherOptions = {}): Attacher<M, D> {
-    return new Attacher(plainState(this[ENGINE], options));
+    return new Attacher(this[ENGINE], options);
   }
 }
 

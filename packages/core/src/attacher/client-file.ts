@@ -1,0 +1,46 @@
+import { FileNotFoundError } from "../errors/storage-errors.js";
+import { InvalidSourceError } from "../errors/validation-errors.js";
+import { type FileData, isFileData } from "../file/file-data.js";
+import { isPlainObject } from "../source/describe-value.js";
+import { AS_SOURCE, OPEN, Source } from "../source/source.js";
+import type { AttachmentState } from "./attachment-state.js";
+
+const MAX_JSON_LENGTH = 1024 * 1024;
+// One short name with no folder, so that it cannot reach a storage that lies inside the cache's own.
+const CACHED_ID = /^[\w-][\w.-]{0,199}$/;
+
+export const EXPIRED = { code: "cached_file_expired", message: "has expired, please upload it again", params: {} };
+const NOT_CACHED = { code: "not_cached", message: "is not a newly uploaded file", params: {} };
+
+/** Whether a value claims to be a file's JSON, as a form or an API client sends it. */
+export function isClientFile(value: unknown): value is string | object {
+  return typeof value === "string" ? /^\s*\{/.test(value) : isPlainObject(value) && "id" in value && "storage" in value;
+}
+
+export function parseClientFile(value: string | object): FileData | null {
+  try {
+    const parsed: unknown = typeof value === "string" && value.length <= MAX_JSON_LENGTH ? JSON.parse(value) : value;
+    return isFileData(parsed) ? parsed : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * The source for a cached file that a client named. Like any source it is copied into the cache, under an id that no
+ * presigned URL can overwrite and no other record shares. Only its name and declared type are taken on trust.
+ */
+export function clientSource(state: AttachmentState, claimed: FileData | null): Source {
+  const { filename, mime_type: contentType } = isPlainObject(claimed?.metadata) ? claimed.metadata : ({} as never);
+  return new Source({ filename: filename as string, contentType: contentType as string }, async (options) => {
+    if (!state.isCached(claimed) || !CACHED_ID.test(claimed.id) || claimed.id.includes("..")) {
+      throw new InvalidSourceError(NOT_CACHED);
+    }
+    const file = state.engine.file({ id: claimed.id, storage: claimed.storage, metadata: {} });
+    try {
+      return await file[AS_SOURCE]()[OPEN](options);
+    } catch (error) {
+      throw error instanceof FileNotFoundError ? new InvalidSourceError(EXPIRED, { cause: error }) : error;
+    }
+  });
+}
