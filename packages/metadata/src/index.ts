@@ -1,1 +1,3 @@
-export {};
+export { type ChecksumAlgorithm, checksum } from "./checksum.js";
+export { dimensions } from "./dimensions/dimensions.js";
+export { mimeType } from "./mime/mime-type.js";
