@@ -64,6 +64,23 @@ export { type PrettyLocationOptions, prettyLocation } from "./location/pretty-lo
 export { storeDir } from "./location/store-dir.js";
 export { type DigestNameOptions, digestName } from "./processing/digest-name.js";
 export { withoutProcessing } from "./processing/without-processing.js";
+export {
+  AttachedModel,
+  type AttachedRow,
+  type RowAttachment,
+  type RowFile,
+  type RowsOptions,
+} from "./record/attached-model.js";
+export type { Attachment, AttachmentOptions } from "./record/attachment.js";
+export { AttachmentSet, type OrmAccess } from "./record/attachment-set.js";
+export { type ColumnSql, columnSql } from "./record/column-sql.js";
+export { Journal, type Unit } from "./record/journal.js";
+export { type Outcome, outcomeOfFailure } from "./record/outcome.js";
+export type { AttachmentIssue } from "./record/record-access.js";
+export type { PersistOptions, RecordAttacher } from "./record/record-attacher.js";
+export type { RecordSave, SaveOptions } from "./record/record-save.js";
+export type { Row, RowAccess, RowText, RowValues } from "./record/row-access.js";
+export { type RunJobOptions, runJob } from "./record/run-job.js";
 export { createSource, type SourceBody } from "./source/create-source.js";
 export { fromBytes } from "./source/from-bytes.js";
 export { fromPath } from "./source/from-path.js";

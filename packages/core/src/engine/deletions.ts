@@ -1,19 +1,19 @@
 import type { Storage } from "../storage/storage.js";
 
+type Target = readonly [storage: Storage, id: string];
+
 // Two writers may both delete the file they replaced. A new file must not take its id between the two deletions.
-const running = new WeakMap<Storage, Set<{ readonly ids: readonly string[] }>>();
+const running = new Set<readonly Target[]>();
 
 export function isBeingDeleted(storage: Storage, id: string): boolean {
-  return [...(running.get(storage) ?? [])].some(({ ids }) => ids.includes(id));
+  return [...running].some((targets) => targets.some((target) => target[0] === storage && target[1] === id));
 }
 
-export async function whileDeleting<T>(storage: Storage, ids: readonly string[], work: () => Promise<T>): Promise<T> {
-  const deletions = running.get(storage) ?? new Set();
-  const deletion = { ids };
-  running.set(storage, deletions.add(deletion));
+export async function whileDeleting<T>(targets: readonly Target[], work: () => Promise<T>): Promise<T> {
+  running.add(targets);
   try {
     return await work();
   } finally {
-    deletions.delete(deletion);
+    running.delete(targets);
   }
 }

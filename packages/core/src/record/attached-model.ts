@@ -1,0 +1,133 @@
+import { AttachmentState } from "../attacher/attachment-state.js";
+import type { AnyRecord, RowKey } from "../engine/scope.js";
+import { UnreadableDataError } from "../errors/attachment-errors.js";
+import { namedFiles } from "../file/file-data.js";
+import type { DerivativePath } from "../file/tree.js";
+import type { UploadedFile } from "../file/uploaded-file.js";
+import { type Attachment, engineOf } from "./attachment.js";
+import { type AttachmentSet, OWNER } from "./attachment-set.js";
+import type { Owner } from "./link.js";
+import type { RecordAttacher } from "./record-attacher.js";
+import type { Row, RowAccess } from "./row-access.js";
+
+export interface RowFile {
+  readonly file: UploadedFile;
+  /** Null for the original. */
+  readonly derivative: DerivativePath | null;
+  readonly isCached: boolean;
+}
+
+export interface RowAttachment {
+  readonly attachment: Attachment;
+  /** The original first, if there is one. */
+  readonly files: readonly RowFile[];
+  /** Set when the column cannot be read, in which case nobody knows what files it names. */
+  readonly error?: UnreadableDataError;
+}
+
+export interface AttachedRow {
+  readonly key: RowKey;
+  readonly attachments: readonly RowAttachment[];
+}
+
+export interface RowsOptions {
+  /** 1,000 by default. */
+  readonly pageSize?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** A model's table and attachments, on any ORM: what jobs and the command line work on. */
+export class AttachedModel {
+  readonly [OWNER]: Owner;
+  readonly #set: AttachmentSet;
+  readonly #rows: RowAccess;
+
+  constructor(set: AttachmentSet, rows: RowAccess) {
+    this[OWNER] = set[OWNER];
+    this.#set = set;
+    this.#rows = rows;
+  }
+
+  get name(): string {
+    return this.#set.name;
+  }
+
+  get attachments(): readonly Attachment[] {
+    return this.#set.all;
+  }
+
+  /** Every row in the order of its key, soft-deleted and filtered ones included. */
+  async *rows({ pageSize = 1000, signal }: RowsOptions = {}): AsyncGenerator<AttachedRow, void> {
+    let after: RowKey | undefined;
+    do {
+      signal?.throwIfAborted();
+      const page = await this.#rows.page(this.#attributes(), after, pageSize);
+      for (const row of page) yield this.#describe(row, this.#needsRecord() ? await this.find(row.key) : null);
+      after = page.length < pageSize ? undefined : page.at(-1)?.key;
+    } while (after);
+  }
+
+  /** One row as it is now, or null when it is gone. */
+  async row(key: RowKey): Promise<AttachedRow | null> {
+    const text = await this.#rows.read(key, this.#attributes());
+    return text && this.#describe({ key, text }, this.#needsRecord() ? await this.find(key) : null);
+  }
+
+  /** The ORM's record, soft-deleted or not. */
+  find(key: RowKey): Promise<object | null> {
+    return this.#rows.find(key);
+  }
+
+  attacher(record: object, name: string): RecordAttacher {
+    return this.#set.attacher(record, name);
+  }
+
+  #attributes(): string[] {
+    return this.attachments.map(({ attribute }) => attribute);
+  }
+
+  // A function that picks a storage wants to see the record.
+  #needsRecord(): boolean {
+    return this.attachments.some(({ cacheKey, storeKey }) => cacheKey === null || storeKey === null);
+  }
+
+  #describe({ key, text }: Row, record: object | null): AttachedRow {
+    const attachments = this.attachments.map((attachment) => {
+      const state = detachedState(this.name, attachment, key, record);
+      try {
+        const files = namedFiles(state.parse(text[attachment.attribute])).map(({ data, derivative }) => ({
+          file: state.engine.file(data.metadata ? data : { ...data, metadata: {} }),
+          derivative,
+          isCached: attachment.cacheKey === null ? state.isCached(data) : data.storage === attachment.cacheKey,
+        }));
+        return { attachment, files };
+      } catch (error) {
+        if (error instanceof UnreadableDataError) return { attachment, files: [], error };
+        throw error;
+      }
+    });
+    return { key, attachments };
+  }
+}
+
+/** The state of an attachment whose record is not loaded, or is gone. */
+export function detachedState(
+  model: string,
+  attachment: Attachment,
+  key: RowKey,
+  record: object | null,
+): AttachmentState {
+  return new AttachmentState(engineOf(attachment), {
+    read: () => undefined,
+    draftChanged() {},
+    scope: (context, signal) => ({
+      record: record as AnyRecord | null,
+      model,
+      key,
+      name: attachment.name,
+      derivative: null,
+      context,
+      signal,
+    }),
+  });
+}

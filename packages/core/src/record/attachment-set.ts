@@ -1,0 +1,173 @@
+import { assign, removal, setRemoveFlag } from "../attacher/assign.js";
+import { Draft } from "../attacher/draft.js";
+import { ConfigurationError } from "../errors/holdfast-error.js";
+import { InvalidSourceError } from "../errors/validation-errors.js";
+import type { UploadedFile } from "../file/uploaded-file.js";
+import { Source } from "../source/source.js";
+import { toSource } from "../source/to-source.js";
+import type { Uploader } from "../uploader/uploader.js";
+import { Attachment, type AttachmentOptions, engineOf } from "./attachment.js";
+import { newEntry } from "./entry.js";
+import { RECORD, type Unit } from "./journal.js";
+import { Link, type Owner } from "./link.js";
+import { readBefore } from "./read-before.js";
+import type { RecordAccess } from "./record-access.js";
+import { RecordAttacher, type UnitFinder } from "./record-attacher.js";
+import { RecordSave, type SaveOptions } from "./record-save.js";
+
+export interface OrmAccess<R extends object, T> extends RecordAccess<R, T> {
+  /** The given transaction or the ambient one, with its journal. Undefined outside any. */
+  unitOf(record: R, transaction: T | undefined): Unit<T> | undefined;
+}
+
+export const OWNER: unique symbol = Symbol("owner");
+
+/** The attachments of one model. An ORM adapter declares them here, and forwards the ORM's events. */
+export class AttachmentSet<R extends object = object, T = unknown> {
+  readonly name: string;
+  readonly [OWNER]: Owner;
+  readonly #access: OrmAccess<R, T>;
+  readonly #all: Attachment[] = [];
+  readonly #links = new WeakMap<object, Link[]>();
+  readonly #attachers = new WeakMap<Link, RecordAttacher>();
+
+  constructor(name: string, access: OrmAccess<R, T>) {
+    this.name = name;
+    this.#access = access;
+    this[OWNER] = { name, all: this.#all, records: access, link: (record, name) => this.#link(record, name) };
+  }
+
+  get all(): readonly Attachment[] {
+    return this.#all;
+  }
+
+  /** The followers' names, for each leader that has some. */
+  get followers(): Readonly<Record<string, readonly string[]>> {
+    const namesOf = (leader: string): string[] =>
+      this.#all.filter(({ options }) => options.follow === leader).map(({ name }) => name);
+    return Object.fromEntries(
+      this.#all.flatMap(({ options: { follow } }) => (follow ? [[follow, namesOf(follow)]] : [])),
+    );
+  }
+
+  add<O extends object>(
+    name: string,
+    uploader: Uploader<object, unknown>,
+    options: AttachmentOptions<O> = {},
+  ): Attachment {
+    const attachment = new Attachment(name, uploader as Uploader, options as AttachmentOptions);
+    if (this.#all.some((other) => other.name === name || other.attribute === attachment.attribute)) {
+      throw new ConfigurationError(
+        `${this.name} already has an attachment named "${name}" or kept in "${attachment.attribute}".`,
+      );
+    }
+    for (
+      let leader = options.follow;
+      leader;
+      leader = this.#all.find((other) => other.name === leader)?.options.follow
+    ) {
+      if (leader === name)
+        throw new ConfigurationError(`Attachment "${name}" of ${this.name} ends up following itself.`);
+    }
+    this.#all.push(attachment);
+    return attachment;
+  }
+
+  attacher(record: R, name: string): RecordAttacher<object, object, T> {
+    const link = this.#link(record, name);
+    const attacher =
+      this.#attachers.get(link) ?? new RecordAttacher(link, this.#access.unitOf.bind(this.#access) as UnitFinder);
+    this.#attachers.set(link, attacher);
+    return attacher;
+  }
+
+  /** For the model's getter. Undefined when the column was not loaded. */
+  file(record: R, name: string): UploadedFile | null | undefined {
+    const link = this.#link(record, name);
+    return link.state.file ?? (link.state.draft || link.read() !== undefined ? null : undefined);
+  }
+
+  /** The model's setters, by property: each attachment, its remove flag and its inputs. */
+  setters(attachment: Attachment): Map<string, (record: R, value: unknown) => void> {
+    const { name, removeFlag, inputs } = attachment;
+    const setters = new Map<string, (record: R, value: unknown) => void>([
+      [name, (record, value) => assign(this.#link(record, name).state, value)],
+      [removeFlag, (record, value) => setRemoveFlag(this.#link(record, name).state, value)],
+    ]);
+    for (const [property, input] of inputs) {
+      setters.set(property, (record, value) => {
+        if (value != null && value !== "") assign(this.#link(record, name).state, fromInput(attachment, input, value));
+      });
+    }
+    return setters;
+  }
+
+  /** Whether a save of this record has anything to do with attachments. It parses no column. */
+  needsSave(record: R): boolean {
+    if (this.#links.get(record)?.some((link) => link?.state.draft)) return true;
+    return this.#all.some(({ options }) => options.required) && this.#access.isNew(record);
+  }
+
+  /** The names of the attachments with a change that waits to be saved. */
+  changed(record: R): string[] {
+    return (this.#links.get(record) ?? []).filter((link) => link.state.changed).map((link) => link.attachment.name);
+  }
+
+  /** Drops unsaved changes, as when a record is reloaded. */
+  reset(record: R): void {
+    for (const link of this.#links.get(record) ?? []) {
+      if (!link?.state.draft) continue;
+      link.state.overruled = undefined;
+      link.state.change(null);
+    }
+  }
+
+  /** Gives `target` copies of `original`'s files, derivatives included, when it is saved. */
+  copy(original: R, target: R): void {
+    for (const { name } of this.#all) {
+      const file = this.file(original, name);
+      if (file === undefined || this.#link(original, name).state.changed) {
+        throw new ConfigurationError(
+          `${this.#link(original, name).state.label()} is not loaded or not saved, so it cannot be copied.`,
+        );
+      }
+      this.#link(target, name).state.change(
+        file ? new Draft({ source: toSource(file), duplicateOf: file }) : removal(),
+      );
+    }
+  }
+
+  beginSave(record: R, options: SaveOptions = {}): RecordSave<T> {
+    return new RecordSave(this[OWNER], record, options);
+  }
+
+  /** Call it before the statement that deletes the record's row for good. */
+  async beforeDestroy(record: R, { journal, transaction }: Unit<T>): Promise<void> {
+    const entries = this.#all.map(({ name }) => newEntry("destroy", this.#link(record, name), null));
+    await readBefore(entries, transaction);
+    await journal[RECORD](entries.filter(({ before }) => before));
+  }
+
+  #link(record: object, name: string): Link {
+    const index = this.#all.findIndex((attachment) => attachment.name === name);
+    const attachment = this.#all[index];
+    if (!attachment) {
+      const names = this.#all.map((known) => `"${known.name}"`).join(", ");
+      throw new ConfigurationError(`${this.name} has no attachment named ${JSON.stringify(name)} (it has ${names}).`);
+    }
+    let links = this.#links.get(record);
+    if (!links) {
+      links = [];
+      this.#links.set(record, links);
+    }
+    links[index] ??= new Link(this[OWNER], attachment, record);
+    return links[index];
+  }
+}
+
+function fromInput(attachment: Attachment, input: string, value: unknown): unknown {
+  if (typeof value === "string") return engineOf(attachment).settings.inputs[input]?.(value);
+  return new Source({}, () =>
+    Promise.reject(new InvalidSourceError({ code: "not_text", message: "must be given as text", params: {} })),
+  );
+}

@@ -1,0 +1,36 @@
+import type { Context, RowKey } from "../engine/scope.js";
+import type { Job, JobKeyValue } from "../jobs/job.js";
+import { isPlainObject } from "../source/describe-value.js";
+
+export function encodeKey(key: RowKey): Job["key"] {
+  return Object.fromEntries(Object.entries(key).map(([name, value]) => [name, encodeValue(value)]));
+}
+
+export function decodeKey(key: Job["key"]): RowKey {
+  return Object.fromEntries(Object.entries(key).map(([name, value]) => [name, decodeValue(value)]));
+}
+
+function encodeValue(value: unknown): JobKeyValue {
+  if (typeof value === "bigint") return { type: "bigint", value: String(value) };
+  if (value instanceof Date) return { type: "date", value: value.toISOString() };
+  if (value instanceof Uint8Array) return { type: "bytes", value: Buffer.from(value).toString("hex") };
+  return typeof value === "number" || typeof value === "boolean" ? value : String(value);
+}
+
+function decodeValue(value: JobKeyValue): unknown {
+  if (typeof value !== "object") return value;
+  if (value.type === "bigint") return BigInt(value.value);
+  return value.type === "date" ? new Date(value.value) : Buffer.from(value.value, "hex");
+}
+
+/** The part of a context that can travel in a job. A request, a model or a function cannot. */
+export function portableContext(context: Context): Pick<Job, "context"> {
+  const entries = Object.entries(context).filter(([, value]) => isJson(value, 0));
+  return entries.length > 0 ? { context: Object.fromEntries(entries) } : {};
+}
+
+function isJson(value: unknown, depth: number): boolean {
+  if (value === null || ["string", "number", "boolean"].includes(typeof value)) return true;
+  if (depth > 8 || !(Array.isArray(value) || isPlainObject(value))) return false;
+  return Object.values(value).every((member) => member === undefined || isJson(member, depth + 1));
+}
