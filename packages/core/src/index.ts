@@ -74,6 +74,7 @@ export {
 export type { Attachment, AttachmentOptions } from "./record/attachment.js";
 export { AttachmentSet, type OrmAccess } from "./record/attachment-set.js";
 export { type ColumnSql, columnSql } from "./record/column-sql.js";
+export type { AttacherFor, AttachmentName, WithAttachments } from "./record/inference.js";
 export { Journal, type Unit } from "./record/journal.js";
 export { type Outcome, outcomeOfFailure } from "./record/outcome.js";
 export type { AttachmentIssue } from "./record/record-access.js";

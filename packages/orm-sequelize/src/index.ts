@@ -1,1 +1,2 @@
-export {};
+export { hasAttachment } from "./has-attachment.js";
+export { attachedModels, attacherOf, attachmentsOf, copyAttachments, followersOf } from "./introspection.js";

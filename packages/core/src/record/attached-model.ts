@@ -42,7 +42,12 @@ export class AttachedModel {
   readonly #set: AttachmentSet;
   readonly #rows: RowAccess;
 
-  constructor(set: AttachmentSet, rows: RowAccess) {
+  /** For an ORM adapter. */
+  static of<R extends object, T>(set: AttachmentSet<R, T>, rows: RowAccess<R, T>): AttachedModel {
+    return new AttachedModel(set as unknown as AttachmentSet, rows);
+  }
+
+  private constructor(set: AttachmentSet, rows: RowAccess) {
     this[OWNER] = set[OWNER];
     this.#set = set;
     this.#rows = rows;

@@ -1,0 +1,58 @@
+import { type Attachment, ConfigurationError } from "@holdfast/core";
+import { DataTypes, type Model } from "sequelize";
+import { type AnyModel, defineAttributes } from "./internals.js";
+import type { Attachments } from "./registry.js";
+import { failFirstIssue } from "./validation.js";
+
+interface GetOptions {
+  readonly plain?: boolean;
+}
+
+/** Adds the data attribute if it is missing, and a virtual attribute for each of the attachment's setters. */
+export function addAttributes(model: AnyModel, set: Attachments, attachment: Attachment): void {
+  const { name, attribute, column } = attachment;
+  const existing = model.getAttributes();
+  const attributes: Record<string, object> = {
+    [attribute]: {
+      ...(existing[attribute] ?? { type: new DataTypes.TEXT(), field: column, allowNull: true }),
+      // A parent's toJSON() reads its children through get({ plain: true }), not through their toJSON().
+      get(this: Model, _name: string, options?: GetOptions): unknown {
+        return options?.plain ? undefined : this.dataValues[attribute];
+      },
+      set() {},
+    },
+  };
+  for (const [property, setter] of set.setters(attachment)) {
+    if (existing[property] && !(existing[property].type instanceof DataTypes.VIRTUAL)) {
+      throw new ConfigurationError(
+        `${model.name} already has an attribute "${property}". To keep the file's data in that column, ` +
+          `remove the attribute and pass { column: "${existing[property].field}" }.`,
+      );
+    }
+    attributes[property] = {
+      type: new DataTypes.VIRTUAL(),
+      set(this: Model, value: unknown): void {
+        setter(this, value);
+        // update() saves only the attributes that it was given.
+        if (set.changed(this).includes(name)) this.changed(property as keyof Model, true);
+      },
+    };
+  }
+  attributes[name] = {
+    ...attributes[name],
+    type: new DataTypes.VIRTUAL(DataTypes.JSON, [attribute]),
+    allowNull: true,
+    validate: { attachment: failFirstIssue(name) },
+    get(this: Model, _name: string, options?: GetOptions): unknown {
+      const file = set.file(this, name);
+      return options?.plain && file ? file.toJSON() : file;
+    },
+  };
+  for (const target of attachment.attributes.slice(1)) {
+    if (!existing[target])
+      throw new ConfigurationError(
+        `\`metadataColumns\` names "${target}", which is not an attribute of ${model.name}.`,
+      );
+  }
+  defineAttributes(model, attributes);
+}

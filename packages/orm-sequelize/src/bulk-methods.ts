@@ -1,0 +1,91 @@
+import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
+import type { BulkCreateOptions, DestroyOptions } from "sequelize";
+import { rowsOf } from "./access.js";
+import { isSoftDelete } from "./instance-methods.js";
+import { type AnyModel, scopedWhere, transactionFor } from "./internals.js";
+import { type Attachments, findAttachments, settersOf } from "./registry.js";
+import { BULK } from "./saving.js";
+import { inUnit } from "./transactions.js";
+import { wrap } from "./wrap.js";
+
+type Values = Readonly<Record<string, unknown>>;
+type Call<First, Options> = (first: First, options?: Options) => Promise<unknown>;
+
+/** Each of these either keeps files in step or says what to call instead. */
+export function wrapBulkMethods(model: AnyModel): void {
+  refuseAttachments(model, "update", "Load the records and call update() on each one.");
+  refuseAttachments(model, "upsert", "Use findOrBuild(), then set() and save().");
+
+  wrap(
+    model,
+    "bulkCreate",
+    async (
+      self: AnyModel,
+      bulkCreate: Call<Values[], BulkCreateOptions>,
+      rows: Values[],
+      given?: BulkCreateOptions,
+    ) => {
+      const set = findAttachments(self);
+      const options = { ...given };
+      if (set && rows.length > 0 && options.hooks === false) {
+        checkBulkCreate(
+          set,
+          rows.some((values) => set.changed(self.build(values)).length > 0),
+          options,
+        );
+      }
+      return bulkCreate(rows, options);
+    },
+  );
+
+  wrap(
+    model,
+    "destroy",
+    (self: AnyModel, destroy: (options?: DestroyOptions) => Promise<unknown>, options: DestroyOptions = {}) => {
+      const set = findAttachments(self);
+      const where = set && scopedWhere(self, options.where);
+      if (!set || isSoftDelete(self, options) || !(where || options.truncate)) return destroy(options);
+      return inUnit(transactionFor(self, options.transaction), async (unit) => {
+        const attributes = set.all.map(({ attribute }) => attribute);
+        const records = await rowsOf(self).findAttached(
+          options.truncate ? undefined : where,
+          attributes,
+          unit.transaction,
+        );
+        for (const record of records) await set.beforeDestroy(record, unit);
+        return destroy(options);
+      });
+    },
+  );
+}
+
+export function checkBulkCreate(set: Attachments, hasFiles: boolean, options: BulkCreateOptions): void {
+  const overwritten = set.all.find((attachment) =>
+    namesOf(attachment).some((name) => options.updateOnDuplicate?.includes(name)),
+  );
+  if (overwritten) {
+    throw new UnsupportedOperationError(
+      `${set.name}.bulkCreate() cannot update attachment "${overwritten.name}" on a duplicate. Use findOrBuild(), then set() and save().`,
+    );
+  }
+  if (options.individualHooks) Object.assign(options, { [BULK]: true });
+  else if (hasFiles || set.all.some((attachment) => attachment.options.required)) {
+    throw new UnsupportedOperationError(
+      `${set.name}.bulkCreate() cannot store attachments in one statement. Pass { individualHooks: true }.`,
+    );
+  }
+}
+
+function refuseAttachments(model: AnyModel, method: string, mend: string): void {
+  wrap(model, method, async (self: AnyModel, original: Call<Values, object>, values: Values, options?: object) => {
+    const isGiven = (name: string): boolean => values?.[name] !== undefined && values[name] !== "";
+    const attachment = findAttachments(self)?.all.find((attachment) => namesOf(attachment).some(isGiven));
+    if (attachment)
+      throw new UnsupportedOperationError(
+        `${self.name}.${method}() cannot change attachment "${attachment.name}". ${mend}`,
+      );
+    return original(values, options);
+  });
+}
+
+const namesOf = (attachment: Attachment): string[] => [attachment.attribute, ...settersOf(attachment)];

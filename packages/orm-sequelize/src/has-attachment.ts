@@ -1,0 +1,33 @@
+import { type AnyRecord, type AttachmentOptions, ConfigurationError, type Uploader } from "@holdfast/core";
+import { Model, type ModelStatic } from "sequelize";
+import { addAttributes } from "./attributes.js";
+import { wrapBulkMethods } from "./bulk-methods.js";
+import { wrapHooks } from "./hooks.js";
+import { wrapInstanceMethods } from "./instance-methods.js";
+import type { AnyModel } from "./internals.js";
+import { registerModel } from "./registry.js";
+
+const WRAPPED: unique symbol = Symbol("wrapped");
+
+/**
+ * Gives a model an attachment, kept in the attribute `<name>Data`. Call it after `init` or `define`.
+ *
+ * @example
+ * hasAttachment(Photo, "image", images, { required: true });
+ */
+export function hasAttachment<M extends Model>(
+  model: ModelStatic<M>,
+  name: string,
+  uploader: Uploader<object, unknown>,
+  options: AttachmentOptions<M & AnyRecord> = {},
+): void {
+  if (!(model?.prototype instanceof Model) || !model.sequelize) {
+    throw new ConfigurationError("hasAttachment() needs a Sequelize model that has been through init() or define().");
+  }
+  const set = registerModel(model as AnyModel);
+  addAttributes(model as AnyModel, set, set.add(name, uploader, options));
+  // A subclass inherits the mark together with the wrapped methods.
+  if (WRAPPED in model) return;
+  Object.defineProperty(model, WRAPPED, { value: true });
+  for (const wrapPart of [wrapInstanceMethods, wrapHooks, wrapBulkMethods]) wrapPart(model as AnyModel);
+}

@@ -1,0 +1,105 @@
+import type { RecordSave, Unit } from "@holdfast/core";
+import type { Model, SaveOptions, Transaction } from "sequelize";
+import { modelOf, transactionFor } from "./internals.js";
+import { type Attachments, settersOf } from "./registry.js";
+import { inUnit } from "./transactions.js";
+
+const SAVING: unique symbol = Symbol("saving");
+/** Sequelize saves the records of a `bulkCreate` with `validate: false`, though nobody asked for that. */
+export const BULK: unique symbol = Symbol("bulk");
+
+export interface Options extends SaveOptions {
+  defaultFields?: string[];
+  skip?: string[];
+  [SAVING]?: Saving;
+  [BULK]?: boolean;
+}
+
+/** One call of `save`. It rides on the options, which Sequelize hands on to validation and hooks. */
+export class Saving {
+  readonly #set: Attachments;
+  readonly #record: Model;
+  readonly #unit: Unit<Transaction>;
+  readonly #validate: boolean;
+  readonly #excluded: readonly string[];
+  #save: RecordSave<Transaction> | undefined;
+
+  constructor(set: Attachments, record: Model, unit: Unit<Transaction>, options: Options) {
+    this.#set = set;
+    this.#record = record;
+    this.#unit = unit;
+    this.#validate = options.validate !== false || options[BULK] === true;
+    // With fields that update() chose, an attachment that a hook assigns is saved too, like any attribute.
+    const candidates = options.defaultFields ? set.changed(record) : set.all.map(({ name }) => name);
+    const included = options.fields && namesAmong(set, options.fields as string[]);
+    this.#excluded = included ? candidates.filter((name) => !included.includes(name)) : [];
+  }
+
+  static of(record: unknown, options: Options | undefined): Saving | undefined {
+    const saving = options?.[SAVING];
+    return saving && saving.#record === record ? saving : undefined;
+  }
+
+  get names(): string[] {
+    return this.#set.all.map(({ name }) => name).filter((name) => !this.#excluded.includes(name));
+  }
+
+  /** Absent while no attachment has changed, so that such a save costs nothing. */
+  get save(): RecordSave<Transaction> | undefined {
+    if (!this.#save && this.#set.needsSave(this.#record)) {
+      this.#save = this.#set.beginSave(this.#record, {
+        validate: this.#validate,
+        isLoneStatement: !this.#unit.transaction,
+      });
+    }
+    return this.#save;
+  }
+
+  async write(options: Options): Promise<void> {
+    const attributes = (await this.save?.write(this.#unit, this.names)) ?? [];
+    const written = this.#set.all.filter(({ attribute }) => attributes.includes(attribute));
+    const fields = [
+      ...attributes,
+      ...written.flatMap(settersOf).filter((name) => this.#record.changed(name as keyof Model)),
+    ];
+    if (options.fields && fields.length > 0) options.fields = [...new Set([...options.fields, ...fields])];
+  }
+
+  async succeeded(): Promise<void> {
+    await this.#save?.succeeded();
+  }
+
+  async failed(): Promise<void> {
+    await this.#save?.failed();
+  }
+}
+
+export function namesAmong(set: Attachments, fields: readonly string[]): string[] {
+  return set.all
+    .filter((attachment) => settersOf(attachment).some((name) => fields.includes(name)))
+    .map(({ name }) => name);
+}
+
+export function saveWithAttachments(
+  set: Attachments,
+  record: Model,
+  given: Options,
+  save: (options: Options) => Promise<Model>,
+): Promise<Model> {
+  const transaction = transactionFor(modelOf(record), given.transaction);
+  return inUnit(transaction, async (unit) => {
+    const saving = new Saving(set, record, unit, given);
+    const options = { ...given, [SAVING]: saving };
+    try {
+      if (options.hooks === false) await saving.write(options);
+      const result = await save(options);
+      await saving.succeeded();
+      // Sequelize has marked as saved whatever was among its fields, even an attachment assigned during the save.
+      for (const name of set.changed(record)) record.changed(name as keyof Model, true);
+      return result;
+    } catch (error) {
+      await saving.failed();
+      throw error;
+    }
+  });
+}

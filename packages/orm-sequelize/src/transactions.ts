@@ -1,0 +1,76 @@
+import { Journal, type Outcome, outcomeOfFailure, type Unit } from "@holdfast/core";
+import { ConnectionError, DatabaseError, type Transaction } from "sequelize";
+import { parentOf, takeAfterCommitHooks } from "./internals.js";
+import { wrap } from "./wrap.js";
+
+const journals = new WeakMap<Transaction, Journal>();
+
+export function unitOf(transaction: Transaction): Unit<Transaction> {
+  return { transaction, journal: journalOf(transaction) };
+}
+
+/** Runs a call in its transaction's unit, or outside one in a unit of its own that settles as the call ends. */
+export async function inUnit<T>(
+  transaction: Transaction | undefined,
+  work: (unit: Unit<Transaction>) => Promise<T>,
+): Promise<T> {
+  if (transaction) return work(unitOf(transaction));
+  const journal = new Journal();
+  let outcome: Outcome = "committed";
+  try {
+    return await work({ journal });
+  } catch (error) {
+    // Any other error came from a hook or a check, while no statement was under way.
+    outcome = error instanceof DatabaseError || error instanceof ConnectionError ? outcomeOfFailure(error) : "ended";
+    throw error;
+  } finally {
+    await journal.settle(outcome);
+  }
+}
+
+function journalOf(transaction: Transaction): Journal {
+  let journal = journals.get(transaction);
+  if (!journal) {
+    const parent = parentOf(transaction);
+    journal = parent ? watchSavepoint(transaction, journalOf(parent)) : watchRoot(transaction);
+    journals.set(transaction, journal);
+  }
+  return journal;
+}
+
+// There is no afterRollback, and afterCommit also runs when COMMIT fails, without saying so.
+function watchRoot(root: Transaction): Journal {
+  const journal = new Journal();
+  let isCommitting = false;
+  wrap(root, "commit", async (_root, commit: () => Promise<void>) => {
+    const hooks = takeAfterCommitHooks(root);
+    let outcome: Outcome = "ended";
+    isCommitting = true;
+    try {
+      await commit();
+    } catch (error) {
+      outcome = outcomeOfFailure(error);
+      throw error;
+    } finally {
+      await journal.settle(outcome);
+      for (const hook of hooks) await hook.call(root, root);
+    }
+  });
+  wrap(root, "rollback", async (_root, rollback: () => Promise<void>) => {
+    try {
+      await rollback();
+    } finally {
+      if (!isCommitting) await journal.settle("rolled-back");
+    }
+  });
+  return journal;
+}
+
+function watchSavepoint(savepoint: Transaction, journal: Journal): Journal {
+  const undo = journal.savepoint();
+  wrap(savepoint, "rollback", async (_savepoint, rollback: () => Promise<void>) => {
+    await rollback();
+    undo();
+  });
+  return journal;
+}
