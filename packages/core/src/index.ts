@@ -7,6 +7,7 @@ export type { AttacherOptions } from "./attacher/plain-binding.js";
 export { mapConcurrently } from "./concurrency/map-concurrently.js";
 export type { BaseMetadata, ContentReader, FileContent, FileInfo, Metadata } from "./content/file-content.js";
 export { checkRules } from "./engine/check-rules.js";
+export { checkOptions, type OptionCheck } from "./engine/merge-options.js";
 export type { Callbacks, CommonOptions, StorageChoice } from "./engine/options.js";
 export type { Progress } from "./engine/put-payload.js";
 export type { AnyRecord, Context, RowKey, Scope, ScopeOptions } from "./engine/scope.js";
@@ -33,6 +34,8 @@ export {
   UnsupportedOperationError,
   UnsupportedSourceError,
 } from "./errors/attachment-errors.js";
+export { createIssue, type IssueMessage, MESSAGE_OPTION } from "./errors/create-issue.js";
+export { formatSize } from "./errors/format-size.js";
 export { ConfigurationError, HoldfastError } from "./errors/holdfast-error.js";
 export {
   DeleteError,

@@ -1,4 +1,4 @@
-import { checkOptions, type IssueMessage } from "@holdfast/core";
+import { checkOptions, type IssueMessage, MESSAGE_OPTION } from "@holdfast/core";
 
 export interface RuleOptions<P extends object> {
   /** Replaces the message. It is shown after the field's name. */
@@ -6,6 +6,5 @@ export interface RuleOptions<P extends object> {
 }
 
 export function checkRuleOptions(options: object, rule: string): void {
-  const isMessage = (value: unknown): boolean => typeof value === "string" || typeof value === "function";
-  checkOptions(options, { message: ["a string or a function", isMessage] }, `${rule}()`);
+  checkOptions(options, { message: MESSAGE_OPTION }, `${rule}()`);
 }
