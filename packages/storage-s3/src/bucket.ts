@@ -1,0 +1,81 @@
+import type { S3Client } from "@aws-sdk/client-s3";
+import { assertValidId, ConfigurationError, HoldfastError, type IoOptions } from "@holdfast/core";
+import { clientOf } from "./client.js";
+import { KeyTooLongError, MAX_KEY_BYTES, S3RequestError } from "./errors.js";
+import type { S3ObjectOptions } from "./object-options.js";
+import { type S3StorageOptions, type Tuning, tuningOf } from "./options.js";
+
+export interface ObjectLocation {
+  readonly Bucket: string;
+  readonly Key: string;
+}
+
+type Request<Output> = (client: S3Client, options: { abortSignal?: AbortSignal }) => Promise<Output>;
+
+/** A storage's part of a bucket, and the way to send requests to it. */
+export class Bucket {
+  readonly name: string;
+  /** Empty, or ends in a slash. */
+  readonly prefix: string;
+  readonly tuning: Tuning;
+  readonly client: S3Client;
+  readonly #defaults: S3ObjectOptions;
+
+  constructor(options: S3StorageOptions) {
+    if (typeof options?.bucket !== "string" || options.bucket === "") {
+      throw new ConfigurationError("S3Storage needs a `bucket`: the name of one that exists.");
+    }
+    this.name = options.bucket;
+    this.prefix = folderOf(options.prefix ?? "");
+    this.tuning = tuningOf(options);
+    this.client = clientOf(options, this.tuning.timeout);
+    this.#defaults = options.storageOptions ?? {};
+  }
+
+  locate(id: string): ObjectLocation {
+    assertValidId(id);
+    const key = this.prefix + id;
+    if (Buffer.byteLength(key) > MAX_KEY_BYTES) throw new KeyTooLongError(key);
+    return { Bucket: this.name, Key: key };
+  }
+
+  address(id: string): string {
+    return `s3://${this.name}/${this.prefix}${id}`;
+  }
+
+  objectOptions({ storageOptions }: IoOptions): S3ObjectOptions {
+    const given = Object.entries(storageOptions ?? {}).filter(([, value]) => value !== undefined);
+    return { ...this.#defaults, ...Object.fromEntries(given) };
+  }
+
+  /** Rejects with the signal's reason or a `HoldfastError`, which says that it could not `verb` the `id`. */
+  async send<Output>(
+    verb: string,
+    id: string,
+    signal: AbortSignal | undefined,
+    request: Request<Output>,
+  ): Promise<Output> {
+    signal?.throwIfAborted();
+    try {
+      return await request(this.client, { abortSignal: signal });
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw error instanceof HoldfastError
+        ? error
+        : new S3RequestError(`${verb} ${JSON.stringify(this.address(id))}`, error);
+    }
+  }
+}
+
+function folderOf(prefix: string): string {
+  if (prefix === "") return "";
+  try {
+    const folder = prefix.endsWith("/") ? prefix.slice(0, -1) : prefix;
+    assertValidId(folder);
+    return `${folder}/`;
+  } catch (cause) {
+    throw new ConfigurationError(`\`prefix\` must be a relative path such as "cache", not ${JSON.stringify(prefix)}.`, {
+      cause,
+    });
+  }
+}

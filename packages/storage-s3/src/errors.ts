@@ -1,0 +1,58 @@
+import { HoldfastError } from "@holdfast/core";
+
+export const MAX_KEY_BYTES = 1024;
+
+export class KeyTooLongError extends HoldfastError {
+  constructor(key: string) {
+    super(
+      "key_too_long",
+      `The key that starts ${JSON.stringify(key.slice(0, 60))} has ${Buffer.byteLength(key)} bytes with its prefix, ` +
+        `and S3 allows ${MAX_KEY_BYTES}. Choose a shorter location.`,
+    );
+  }
+}
+
+const MENDS: ReadonlyMap<string | number | undefined, string> = new Map<string | number, string>([
+  ["NoSuchBucket", " Check `bucket`, or create it."],
+  [301, " Check the client's `region`."],
+  [403, " Check the credentials and their policy. Without s3:ListBucket, AWS answers 403 for a missing key too."],
+]);
+
+/** The service refused a request, or could not be reached. `cause` is the SDK's error. */
+export class S3RequestError extends HoldfastError {
+  /** The HTTP status, if there was an answer. */
+  readonly status: number | undefined;
+  /** The service's name for the trouble, such as `AccessDenied`. */
+  readonly reason: string;
+
+  constructor(action: string, cause: unknown) {
+    const { name = "Error", message, $metadata } = Object(cause) as Partial<Error> & SdkFailure;
+    const status = $metadata?.httpStatusCode;
+    const detail = message && message !== "UnknownError" ? `: ${message.replace(/\.$/, "")}` : "";
+    const mend = MENDS.get(name) ?? MENDS.get(status) ?? "";
+    super("s3_request_failed", `Could not ${action} (${status ? `${status} ` : ""}${name}${detail}).${mend}`, {
+      cause,
+    });
+    this.status = status;
+    this.reason = name;
+  }
+}
+
+interface SdkFailure {
+  readonly $metadata?: { readonly httpStatusCode?: number };
+}
+
+/** The SDK retries an error of this name. */
+export class TimeoutError extends HoldfastError {
+  constructor(host: string, timeout: number) {
+    super(
+      "s3_timeout",
+      `The connection to ${host} stalled for ${timeout} ms. Check the network, or raise \`timeout\`.`,
+    );
+  }
+}
+
+/** Whether the service answered with one of these statuses or reasons. */
+export function refusedWith(error: unknown, ...answers: (number | string)[]): boolean {
+  return error instanceof S3RequestError && answers.some((one) => one === error.status || one === error.reason);
+}

@@ -1,0 +1,88 @@
+import { setMaxListeners } from "node:events";
+import { type CompletedPart, UploadPartCommand } from "@aws-sdk/client-s3";
+import { HoldfastError, type PutBody, type PutOptions } from "@holdfast/core";
+import type { Bucket } from "./bucket.js";
+import { completedPart, inParts, type PartParams } from "./multipart-upload.js";
+import { MAX_PARTS, partSizeFor } from "./options.js";
+import { PartReader } from "./part-reader.js";
+import { publishBytes } from "./publish.js";
+
+/** One put: a single request if the body fits a part, and otherwise a few parts at a time. */
+export class Upload {
+  readonly #bucket: Bucket;
+  readonly #id: string;
+  readonly #options: PutOptions;
+  readonly #parts: PartReader;
+  /** Aborted by the first failure, which ends the other requests and the wait for a stalled body. */
+  readonly #stop = new AbortController();
+
+  constructor(bucket: Bucket, id: string, body: PutBody, options: PutOptions) {
+    bucket.locate(id);
+    this.#bucket = bucket;
+    this.#id = id;
+    this.#options = options;
+    const partSize = partSizeFor(body instanceof Uint8Array ? body.length : options.size, bucket.tuning.partSize);
+    this.#parts = new PartReader(body, partSize, { size: options.size, signal: this.#stop.signal });
+    setMaxListeners(0, this.#stop.signal);
+  }
+
+  async run(): Promise<void> {
+    const { signal } = this.#options;
+    const forward = (): void => this.#stop.abort(signal?.reason);
+    if (signal?.aborted) forward();
+    signal?.addEventListener("abort", forward);
+    try {
+      const first = await this.#parts.read();
+      if (this.#parts.ended) await publishBytes(this.#bucket, this.#id, first, this.#options);
+      else await inParts(this.#bucket, this.#id, this.#options, (params) => this.#sendAll(first, params));
+    } finally {
+      signal?.removeEventListener("abort", forward);
+      await this.#parts.close();
+    }
+  }
+
+  async #sendAll(first: Uint8Array, params: PartParams): Promise<CompletedPart[]> {
+    const sent: CompletedPart[] = [];
+    const running = new Set<Promise<unknown>>();
+    const fail = (error: unknown): void => this.#stop.abort(error);
+    try {
+      for (let number = 1, part = first; ; number++, part = await this.#parts.read()) {
+        if (number === MAX_PARTS && !this.#parts.ended) throw tooManyParts(part.length);
+        if (running.size >= this.#bucket.tuning.concurrency) await Promise.race(running);
+        const request: Promise<unknown> = this.#send(number, part, params)
+          .then((done) => sent.push(done), fail)
+          .finally(() => running.delete(request));
+        running.add(request);
+        if (this.#parts.ended || this.#stop.signal.aborted) break;
+      }
+    } catch (error) {
+      fail(error);
+    }
+    // A part that was still on its way could outlive the abort of its upload.
+    await Promise.all(running);
+    this.#stop.signal.throwIfAborted();
+    return sent;
+  }
+
+  async #send(number: number, part: Uint8Array, params: PartParams): Promise<CompletedPart> {
+    const { checksumAlgorithm } = this.#bucket.objectOptions(this.#options);
+    const command = new UploadPartCommand({
+      ...params,
+      PartNumber: number,
+      Body: part,
+      ChecksumAlgorithm: checksumAlgorithm,
+    });
+    const answer = await this.#bucket.send("write a part of", this.#id, this.#stop.signal, (client, http) =>
+      client.send(command, http),
+    );
+    this.#parts.recycle(part);
+    return completedPart(number, answer, checksumAlgorithm);
+  }
+}
+
+function tooManyParts(partSize: number): HoldfastError {
+  return new HoldfastError(
+    "too_many_parts",
+    `The stream is longer than the ${MAX_PARTS} parts of ${partSize} bytes that S3 takes. Give its size, or raise \`partSize\`.`,
+  );
+}
