@@ -22,7 +22,7 @@ export function allowExtensions(
     endingOf(filename, allowed)
       ? undefined
       : createIssue({ code: "extension_not_allowed", message, params: { allowed, extension } }, options.message);
-  return infoRule(check, (file) => (file.filename === null ? undefined : check(file)));
+  return infoRule(check);
 }
 
 /** Refuses a name that ends in one of these. */
@@ -39,7 +39,7 @@ export function denyExtensions(
     const message = `must not have the extension .${extension}`;
     return createIssue({ code: "extension_denied", message, params: { denied, extension } }, options.message);
   };
-  return infoRule(check, check);
+  return infoRule(check);
 }
 
 function checkedExtensions(extensions: readonly string[], rule: string): string[] {

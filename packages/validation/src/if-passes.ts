@@ -32,13 +32,19 @@ export function ifPasses<M extends object = object, R extends object = AnyRecord
     const sizes = prechecks.flat().flatMap((precheck) => precheck[key] ?? []);
     return sizes.length > 0 ? tightest(...sizes) : undefined;
   };
-  const announcedStages = prechecks.map((stage) => stage.map((precheck) => precheck.check.bind(precheck)));
-  const precheck = {
-    minSize: limit("minSize", Math.max),
-    maxSize: limit("maxSize", Math.min),
+  const maxSize = limit("maxSize", Math.min);
+  const announced = (file: FileInfo, scope: Scope<R>) => {
+    // A stream that was stopped has only its declared type, which should not take the blame for its size.
+    const isOversized = maxSize !== undefined && file.size !== null && file.size > maxSize;
+    const checks = prechecks.map((stage) =>
+      stage
+        .filter((precheck) => !isOversized || precheck.maxSize !== undefined)
+        .map((precheck) => precheck.check.bind(precheck)),
+    );
     // These checks read no content, so the announcement is all the file that they need.
-    check: (file: FileInfo, scope: Scope<R>) => firstIssues(announcedStages, file as FileContent, scope),
+    return firstIssues(checks, file as FileContent, scope);
   };
+  const precheck = { minSize: limit("minSize", Math.max), maxSize, check: announced };
   return Object.assign(check, { precheck });
 }
 

@@ -3,6 +3,6 @@ import type { FileInfo, Rule, SizeLimits, ValidationIssue } from "@holdfast/core
 type Check = (file: FileInfo) => ValidationIssue | undefined;
 
 /** A rule that reads no content, and so can also judge a file that has only been announced. */
-export function infoRule(check: Check, precheck: Check, limits: SizeLimits = {}): Rule<object, object> {
-  return Object.assign((file: FileInfo) => check(file), { precheck: { ...limits, check: precheck } });
+export function infoRule(check: Check, precheck: SizeLimits & { readonly check?: Check } = {}): Rule<object, object> {
+  return Object.assign((file: FileInfo) => check(file), { precheck: { check, ...precheck } });
 }

@@ -43,10 +43,7 @@ export function denyMimeTypes(
 }
 
 function typeRule(judge: (mimeType: string | null) => ValidationIssue | undefined): Rule<object, object> {
-  return infoRule(
-    (file) => judge(file.mimeType),
-    (file) => (file.mimeType === null ? undefined : judge(announcedType(file))),
-  );
+  return infoRule((file) => judge(file.mimeType), { check: (file) => judge(announcedType(file)) });
 }
 
 // Where Excel is installed, Windows announces every CSV as a workbook.

@@ -17,7 +17,7 @@ export function maxSize(size: Size, options: RuleOptions<{ readonly max: number 
     file.size !== null && file.size > max
       ? createIssue({ code: "file_too_large", message, params: { max } }, options.message)
       : undefined;
-  return infoRule(check, check, { maxSize: max });
+  return infoRule(check, { maxSize: max });
 }
 
 /** Refuses a smaller file. `minSize(1)` refuses an empty one. */
@@ -29,5 +29,5 @@ export function minSize(size: Size, options: RuleOptions<{ readonly min: number 
     file.size !== null && file.size < min
       ? createIssue({ code: "file_too_small", message, params: { min } }, options.message)
       : undefined;
-  return infoRule(check, check, { minSize: min });
+  return infoRule(check, { minSize: min });
 }
