@@ -1,1 +1,10 @@
-export {};
+export type { ImageFormat } from "./encode.js";
+export { ImageError } from "./image-error.js";
+export type { EncodeOptions, ImageOptions, ResizeOptions } from "./options.js";
+export { convertImage, shrinkImage, stripExif, transformImage } from "./processors.js";
+export type { Pipeline } from "./render.js";
+export { type ResizeDerivationOptions, resizeDerivation } from "./resize-derivation.js";
+export { srcset } from "./srcset.js";
+export { thumbhash, thumbhashDataUrl } from "./thumbhash.js";
+export { type Thumbnail, thumbnails } from "./thumbnails.js";
+export { type ValidImageOptions, validImage } from "./valid-image.js";

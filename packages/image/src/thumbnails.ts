@@ -1,0 +1,52 @@
+import { ConfigurationError, checkOptions, type Deriver, type Source } from "@holdfast/core";
+import {
+  ENCODING_CHECKS,
+  type EncodeOptions,
+  FORMAT,
+  IMAGE_CHECKS,
+  type ImageOptions,
+  type ResizeOptions,
+  resizeOptions,
+} from "./options.js";
+import { type Pipeline, render, renderPipeline, sharedCopy } from "./render.js";
+import { Workshop } from "./workshop.js";
+
+/** The longest side in pixels, a box and a format, or any sharp pipeline. */
+export type Thumbnail = number | ResizeOptions | Pipeline;
+
+/**
+ * Derivatives that are upright, sRGB, free of EXIF and never enlarged, from one decoding of the original.
+ * `format`, `quality` and `background` in `options` are defaults for all of them.
+ *
+ * @example
+ * thumbnails({ large: 800, square: { width: 200, height: 200, fit: "cover", format: "webp" } });
+ */
+export function thumbnails<Name extends string>(
+  sizes: Readonly<Record<Name, Thumbnail>>,
+  options: EncodeOptions & ImageOptions = {},
+): Deriver<Record<Name, Source>, object, object> {
+  checkOptions(options, { format: FORMAT, ...ENCODING_CHECKS, ...IMAGE_CHECKS }, "thumbnails()");
+  if (typeof sizes !== "object" || Array.isArray(sizes) || Object.keys(sizes ?? {}).length === 0) {
+    throw new ConfigurationError("thumbnails() takes sizes by name, such as { large: 800, small: 300 }.");
+  }
+  const plans = Object.entries<Thumbnail>(sizes).map(([name, size]): [string, ResizeOptions | Pipeline] => [
+    name,
+    typeof size === "function" ? size : { ...options, ...resizeOptions(size, `the thumbnail "${name}"`) },
+  ]);
+  const targets = plans.flatMap(([, plan]) => (typeof plan === "function" ? [] : [plan]));
+  const workshop = new Workshop(options);
+
+  return (file, { signal }) =>
+    workshop.use(file, signal, async (original) => {
+      const copy = await sharedCopy(original, targets);
+      const made: [string, Source][] = [];
+      for (const [name, plan] of plans) {
+        signal?.throwIfAborted();
+        made.push([
+          name,
+          await (typeof plan === "function" ? renderPipeline(original, plan) : render(original, plan, copy)),
+        ]);
+      }
+      return Object.fromEntries(made) as Record<Name, Source>;
+    });
+}
