@@ -1,1 +1,3 @@
-export {};
+export { isPublicAddress } from "./address-guard.js";
+export { fromUrl } from "./from-url.js";
+export type { UrlOptions } from "./options.js";

@@ -1,0 +1,57 @@
+import type { IncomingMessage } from "node:http";
+import { createSource, instrument, type Source, type SourceBody } from "@holdfast/core";
+import { follow } from "./follow.js";
+import { type Settings, settingsOf, type UrlOptions } from "./options.js";
+import { refusal } from "./refusal.js";
+import { remoteFilename } from "./remote-filename.js";
+import { ResponseBody } from "./response-body.js";
+import { parseTarget } from "./target.js";
+
+/**
+ * A file on the public web, streamed when it is needed. A URL that does not give one becomes a validation error.
+ *
+ * @example
+ * files.extend({ inputs: { remoteUrl: (url) => fromUrl(url, { maxSize: 20 * 1024 * 1024 }) } });
+ */
+export function fromUrl(url: string | URL, options: UrlOptions = {}): Source {
+  const settings = settingsOf(options);
+  const target = url instanceof URL ? url.href : url;
+  return createSource(({ signal }) => download(target, settings, signal), { filename: options.filename });
+}
+
+async function download(given: string, settings: Settings, signal: AbortSignal | undefined): Promise<SourceBody> {
+  signal?.throwIfAborted();
+  const target = parseTarget(given);
+  if (!target) throw refusal("invalid_url", settings);
+
+  const stop = new AbortController();
+  const abort = (): void => stop.abort(signal?.reason);
+  const deadline = setTimeout(() => stop.abort(refusal("url_timed_out", settings)), settings.timeout);
+  const release = (): void => {
+    clearTimeout(deadline);
+    signal?.removeEventListener("abort", abort);
+  };
+  signal?.addEventListener("abort", abort);
+
+  let response: IncomingMessage | undefined;
+  try {
+    const found = await instrument("remote_url", { origin: target.url.origin }, () =>
+      follow(target, settings, stop.signal),
+    );
+    response = found.response;
+    stop.signal.throwIfAborted();
+    const { headers } = response;
+    const body = new ResponseBody(response, settings).on("close", release);
+    stop.signal.addEventListener("abort", () => body.destroy(stop.signal.reason));
+    return {
+      body,
+      size: body.size,
+      filename: remoteFilename(headers, found.url),
+      contentType: headers["content-type"],
+    };
+  } catch (error) {
+    response?.destroy();
+    release();
+    throw error;
+  }
+}
