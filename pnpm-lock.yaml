@@ -286,21 +286,9 @@ importers:
       '@holdfast/core':
         specifier: workspace:^
         version: link:../core
-      '@hono/node-server':
-        specifier: 2.1.13
-        version: 2.1.13(hono@5.0.3)
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      express:
-        specifier: 5.3.0
-        version: 5.3.0(supports-color@7.2.0)
-      fastify:
-        specifier: 5.12.10
-        version: 5.12.10
-      hono:
-        specifier: 5.0.3
-        version: 5.0.3
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -354,6 +342,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -518,6 +509,9 @@ importers:
       '@mikro-orm/core':
         specifier: 7.2.5
         version: 7.2.5(dataloader@2.2.3)
+      '@mikro-orm/decorators':
+        specifier: 7.2.5
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(reflect-metadata@0.2.2)
       '@mikro-orm/libsql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
@@ -1093,6 +1087,16 @@ packages:
       dataloader: 2.2.3
     peerDependenciesMeta:
       dataloader:
+        optional: true
+
+  '@mikro-orm/decorators@7.2.5':
+    resolution: {integrity: sha512-QxtlrlDDLkEqQ4EEsy1/Qnk9p/66cyveC6JpyHdOK7FFMpee+cQCRP/VxH6UL5HANhKmJDsUjqkoplNG2bgMrg==}
+    engines: {node: '>= 22.17.0'}
+    peerDependencies:
+      '@mikro-orm/core': 7.2.5
+      reflect-metadata: ^0.1.0 || ^0.2.0
+    peerDependenciesMeta:
+      reflect-metadata:
         optional: true
 
   '@mikro-orm/knex@6.6.16':
@@ -3735,6 +3739,12 @@ snapshots:
   '@mikro-orm/core@7.2.5(dataloader@2.2.3)':
     optionalDependencies:
       dataloader: 2.2.3
+
+  '@mikro-orm/decorators@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(reflect-metadata@0.2.2)':
+    dependencies:
+      '@mikro-orm/core': 7.2.5(dataloader@2.2.3)
+    optionalDependencies:
+      reflect-metadata: 0.2.2
 
   '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0)':
     dependencies:

@@ -85,6 +85,7 @@ export type { PersistOptions, RecordAttacher } from "./record/record-attacher.js
 export type { RecordSave, SaveOptions } from "./record/record-save.js";
 export type { Row, RowAccess, RowText, RowValues } from "./record/row-access.js";
 export { type RunJobOptions, runJob } from "./record/run-job.js";
+export { wrapMethod } from "./record/wrap-method.js";
 export { createSource, type SourceBody } from "./source/create-source.js";
 export { fromBytes } from "./source/from-bytes.js";
 export { fromPath } from "./source/from-path.js";

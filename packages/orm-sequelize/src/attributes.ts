@@ -22,7 +22,7 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
       set() {},
     },
   };
-  for (const [property, setter] of set.setters(attachment)) {
+  for (const property of attachment.properties) {
     if (existing[property] && !(existing[property].type instanceof DataTypes.VIRTUAL)) {
       throw new ConfigurationError(
         `${model.name} already has an attribute "${property}". To keep the file's data in that column, ` +
@@ -32,7 +32,7 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
     attributes[property] = {
       type: new DataTypes.VIRTUAL(),
       set(this: Model, value: unknown): void {
-        setter(this, value);
+        set.assign(this, property, value);
         // update() saves only the attributes that it was given.
         if (set.changed(this).includes(name)) this.changed(property as keyof Model, true);
       },

@@ -1,12 +1,11 @@
-import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
+import { type Attachment, UnsupportedOperationError, wrapMethod } from "@holdfast/core";
 import type { BulkCreateOptions, DestroyOptions } from "sequelize";
 import { rowsOf } from "./access.js";
 import { isSoftDelete } from "./instance-methods.js";
 import { type AnyModel, scopedWhere, transactionFor } from "./internals.js";
-import { type Attachments, findAttachments, settersOf } from "./registry.js";
+import { type Attachments, findAttachments } from "./registry.js";
 import { BULK } from "./saving.js";
 import { inUnit } from "./transactions.js";
-import { wrap } from "./wrap.js";
 
 type Values = Readonly<Record<string, unknown>>;
 type Call<First, Options> = (first: First, options?: Options) => Promise<unknown>;
@@ -16,7 +15,7 @@ export function wrapBulkMethods(model: AnyModel): void {
   refuseAttachments(model, "update", "Load the records and call update() on each one.");
   refuseAttachments(model, "upsert", "Use findOrBuild(), then set() and save().");
 
-  wrap(
+  wrapMethod(
     model,
     "bulkCreate",
     async (
@@ -38,7 +37,7 @@ export function wrapBulkMethods(model: AnyModel): void {
     },
   );
 
-  wrap(
+  wrapMethod(
     model,
     "destroy",
     (self: AnyModel, destroy: (options?: DestroyOptions) => Promise<unknown>, options: DestroyOptions = {}) => {
@@ -77,15 +76,19 @@ export function checkBulkCreate(set: Attachments, hasFiles: boolean, options: Bu
 }
 
 function refuseAttachments(model: AnyModel, method: string, mend: string): void {
-  wrap(model, method, async (self: AnyModel, original: Call<Values, object>, values: Values, options?: object) => {
-    const isGiven = (name: string): boolean => values?.[name] !== undefined && values[name] !== "";
-    const attachment = findAttachments(self)?.all.find((attachment) => namesOf(attachment).some(isGiven));
-    if (attachment)
-      throw new UnsupportedOperationError(
-        `${self.name}.${method}() cannot change attachment "${attachment.name}". ${mend}`,
-      );
-    return original(values, options);
-  });
+  wrapMethod(
+    model,
+    method,
+    async (self: AnyModel, original: Call<Values, object>, values: Values, options?: object) => {
+      const isGiven = (name: string): boolean => values?.[name] !== undefined && values[name] !== "";
+      const attachment = findAttachments(self)?.all.find((attachment) => namesOf(attachment).some(isGiven));
+      if (attachment)
+        throw new UnsupportedOperationError(
+          `${self.name}.${method}() cannot change attachment "${attachment.name}". ${mend}`,
+        );
+      return original(values, options);
+    },
+  );
 }
 
-const namesOf = (attachment: Attachment): string[] => [attachment.attribute, ...settersOf(attachment)];
+const namesOf = (attachment: Attachment): string[] => [attachment.attribute, ...attachment.properties];

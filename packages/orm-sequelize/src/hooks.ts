@@ -1,4 +1,4 @@
-import { UnsupportedOperationError } from "@holdfast/core";
+import { UnsupportedOperationError, wrapMethod } from "@holdfast/core";
 import type { BulkCreateOptions, Model } from "sequelize";
 import { checkBulkCreate } from "./bulk-methods.js";
 import { validateAttachments } from "./instance-methods.js";
@@ -6,7 +6,6 @@ import type { AnyModel } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { type Options, Saving } from "./saving.js";
 import { addIssues } from "./validation.js";
-import { wrap } from "./wrap.js";
 
 type Step = (set: Attachments, subject: never, options: Options, error?: unknown) => unknown;
 
@@ -31,7 +30,7 @@ const AFTER_THE_APPS: Readonly<Record<string, Step>> = {
 /** Runs our steps next to the statement, whenever the app added its own hooks, so that a hook may assign a file. */
 export function wrapHooks(model: AnyModel): void {
   type Parameters = [type: string, subject: never, options: Options, error?: unknown];
-  wrap(
+  wrapMethod(
     model,
     "runHooks",
     (self: AnyModel, runHooks: (...parameters: Parameters) => Promise<unknown>, ...parameters: Parameters) => {

@@ -1,10 +1,10 @@
+import { wrapMethod } from "@holdfast/core";
 import type { InstanceDestroyOptions, Model } from "sequelize";
 import { type AnyModel, modelOf, transactionFor } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { namesAmong, type Options, Saving, saveWithAttachments } from "./saving.js";
 import { inUnit } from "./transactions.js";
 import { addIssues, assertNoIssues, findIssues } from "./validation.js";
-import { wrap } from "./wrap.js";
 
 /** Hooks alone would not do: `hooks: false` skips them, and none runs when a statement fails. */
 export function wrapInstanceMethods(model: AnyModel): void {
@@ -12,7 +12,7 @@ export function wrapInstanceMethods(model: AnyModel): void {
     name: string,
     replacement: (set: Attachments, record: Model, options: O, original: (options?: O) => Result) => Result,
   ): void =>
-    wrap(model.prototype, name, (record: Model, original: (options?: O) => Result, options?: O) => {
+    wrapMethod(model.prototype, name, (record: Model, original: (options?: O) => Result, options?: O) => {
       const set = findAttachments(modelOf(record));
       return set ? replacement(set, record, options ?? ({} as O), original) : original(options);
     });

@@ -1,4 +1,4 @@
-import { type Attachment, AttachmentSet, ConfigurationError } from "@holdfast/core";
+import { AttachmentSet, ConfigurationError } from "@holdfast/core";
 import type { Model, Transaction } from "sequelize";
 import { sequelizeAccess } from "./access.js";
 import type { AnyModel } from "./internals.js";
@@ -22,9 +22,4 @@ export function registerModel(model: AnyModel): Attachments {
   const set = findAttachments(model) ?? new AttachmentSet(model.name, sequelizeAccess);
   sets.set(model.getAttributes(), set);
   return set;
-}
-
-/** The model's properties that change an attachment. */
-export function settersOf({ name, removeFlag, inputs }: Attachment): string[] {
-  return [name, removeFlag, ...inputs.keys()];
 }

@@ -1,7 +1,7 @@
 import type { RecordSave, Unit } from "@holdfast/core";
 import type { Model, SaveOptions, Transaction } from "sequelize";
 import { modelOf, transactionFor } from "./internals.js";
-import { type Attachments, settersOf } from "./registry.js";
+import type { Attachments } from "./registry.js";
 import { inUnit } from "./transactions.js";
 
 const SAVING: unique symbol = Symbol("saving");
@@ -60,7 +60,7 @@ export class Saving {
     const written = this.#set.all.filter(({ attribute }) => attributes.includes(attribute));
     const fields = [
       ...attributes,
-      ...written.flatMap(settersOf).filter((name) => this.#record.changed(name as keyof Model)),
+      ...written.flatMap(({ properties }) => properties).filter((name) => this.#record.changed(name as keyof Model)),
     ];
     if (options.fields && fields.length > 0) options.fields = [...new Set([...options.fields, ...fields])];
   }
@@ -75,9 +75,7 @@ export class Saving {
 }
 
 export function namesAmong(set: Attachments, fields: readonly string[]): string[] {
-  return set.all
-    .filter((attachment) => settersOf(attachment).some((name) => fields.includes(name)))
-    .map(({ name }) => name);
+  return set.all.filter(({ properties }) => properties.some((name) => fields.includes(name))).map(({ name }) => name);
 }
 
 export function saveWithAttachments(

@@ -1,7 +1,6 @@
-import { Journal, type Outcome, outcomeOfFailure, type Unit } from "@holdfast/core";
+import { Journal, type Outcome, outcomeOfFailure, type Unit, wrapMethod } from "@holdfast/core";
 import { ConnectionError, DatabaseError, type Transaction } from "sequelize";
 import { parentOf, takeAfterCommitHooks } from "./internals.js";
-import { wrap } from "./wrap.js";
 
 const journals = new WeakMap<Transaction, Journal>();
 
@@ -42,7 +41,7 @@ function journalOf(transaction: Transaction): Journal {
 function watchRoot(root: Transaction): Journal {
   const journal = new Journal();
   let isCommitting = false;
-  wrap(root, "commit", async (_root, commit: () => Promise<void>) => {
+  wrapMethod(root, "commit", async (_root, commit: () => Promise<void>) => {
     const hooks = takeAfterCommitHooks(root);
     let outcome: Outcome = "ended";
     isCommitting = true;
@@ -56,7 +55,7 @@ function watchRoot(root: Transaction): Journal {
       for (const hook of hooks) await hook.call(root, root);
     }
   });
-  wrap(root, "rollback", async (_root, rollback: () => Promise<void>) => {
+  wrapMethod(root, "rollback", async (_root, rollback: () => Promise<void>) => {
     try {
       await rollback();
     } finally {
@@ -68,7 +67,7 @@ function watchRoot(root: Transaction): Journal {
 
 function watchSavepoint(savepoint: Transaction, journal: Journal): Journal {
   const undo = journal.savepoint();
-  wrap(savepoint, "rollback", async (_savepoint, rollback: () => Promise<void>) => {
+  wrapMethod(savepoint, "rollback", async (_savepoint, rollback: () => Promise<void>) => {
     await rollback();
     undo();
   });

@@ -1,12 +1,13 @@
 import { assign, removal, setRemoveFlag } from "../attacher/assign.js";
 import { Draft } from "../attacher/draft.js";
+import type { Input } from "../engine/slots.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
 import { InvalidSourceError } from "../errors/validation-errors.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
 import { Source } from "../source/source.js";
 import { toSource } from "../source/to-source.js";
 import type { Uploader } from "../uploader/uploader.js";
-import { Attachment, type AttachmentOptions, engineOf } from "./attachment.js";
+import { Attachment, type AttachmentOptions } from "./attachment.js";
 import { newEntry } from "./entry.js";
 import { RECORD, type Unit } from "./journal.js";
 import { Link, type Owner } from "./link.js";
@@ -87,19 +88,17 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     return link.state.file ?? (link.state.draft || link.read() !== undefined ? null : undefined);
   }
 
-  /** The model's setters, by property: each attachment, its remove flag and its inputs. */
-  setters(attachment: Attachment): Map<string, (record: R, value: unknown) => void> {
-    const { name, removeFlag, inputs } = attachment;
-    const setters = new Map<string, (record: R, value: unknown) => void>([
-      [name, (record, value) => assign(this.#link(record, name).state, value)],
-      [removeFlag, (record, value) => setRemoveFlag(this.#link(record, name).state, value)],
-    ]);
-    for (const [property, input] of inputs) {
-      setters.set(property, (record, value) => {
-        if (value != null && value !== "") assign(this.#link(record, name).state, fromInput(attachment, input, value));
-      });
+  /** For the model's setters. `property` is one of an attachment's `properties`. */
+  assign(record: R, property: string, value: unknown): void {
+    const attachment = this.#all.find(({ properties }) => properties.includes(property));
+    const { state } = this.#link(record, attachment?.name ?? property);
+    const [name, removeFlag, ...inputs] = attachment?.properties ?? [];
+    if (property === name) assign(state, value);
+    else if (property === removeFlag) setRemoveFlag(state, value);
+    else if (value != null && value !== "") {
+      const input = Object.values(state.engine.settings.inputs)[inputs.indexOf(property)] as Input;
+      assign(state, typeof value === "string" ? input(value) : notText());
     }
-    return setters;
   }
 
   /** Whether a save of this record has anything to do with attachments. It parses no column. */
@@ -165,9 +164,7 @@ export class AttachmentSet<R extends object = object, T = unknown> {
   }
 }
 
-function fromInput(attachment: Attachment, input: string, value: unknown): unknown {
-  if (typeof value === "string") return engineOf(attachment).settings.inputs[input]?.(value);
-  return new Source({}, () =>
-    Promise.reject(new InvalidSourceError({ code: "not_text", message: "must be given as text", params: {} })),
-  );
+function notText(): Source {
+  const issue = { code: "not_text", message: "must be given as text", params: {} };
+  return new Source({}, () => Promise.reject(new InvalidSourceError(issue)));
 }

@@ -54,9 +54,8 @@ export class Attachment {
   /** The declared uploader, with this attachment's `cache` and `store`. */
   readonly uploader: Uploader;
   readonly options: AttachmentOptions;
-  /** The names of the model's setters for the remove flag and the uploader's `inputs`. */
-  readonly removeFlag: string;
-  readonly inputs: ReadonlyMap<string, string>;
+  /** The model's properties that change it: its name, its remove flag, and one for each of the uploader's `inputs`. */
+  readonly properties: readonly string[];
 
   constructor(name: string, uploader: Uploader, options: AttachmentOptions) {
     checkDeclaration(name, uploader, options);
@@ -66,10 +65,8 @@ export class Attachment {
     this.column = options.column ?? this.attribute.replace(/(?<=[a-z\d])[A-Z]/g, "_$&").toLowerCase();
     this.uploader = cache || store ? uploader.extend({ ...(cache && { cache }), ...(store && { store }) }) : uploader;
     this.options = options;
-    this.removeFlag = `remove${capitalised(name)}`;
-    this.inputs = new Map(
-      Object.keys(engineOf(this).settings.inputs).map((input) => [name + capitalised(input), input]),
-    );
+    const inputs = Object.keys(engineOf(this).settings.inputs).map((input) => name + capitalised(input));
+    this.properties = [name, `remove${capitalised(name)}`, ...inputs];
   }
 
   /** The data attribute and the metadata columns, which are always written together. */

@@ -1,0 +1,63 @@
+import { type Attachment, HoldfastError, type OrmAccess } from "@holdfast/core";
+import { type EntityManager, TransactionContext } from "@mikro-orm/core";
+import { markData, propertyOf, restoreData, savedData } from "./data-property.js";
+import { type Entity, forgetRow, managerOf, metaOf, primaryKeyOf, schemaOf, snapshotOf } from "./internals.js";
+import { fromSnapshot, toPropertyValue } from "./property-value.js";
+import { rowsOf } from "./rows.js";
+import { rowKey } from "./table.js";
+import { unitOf } from "./transactions.js";
+import { AttachmentValidationError } from "./validation-error.js";
+
+export function mikroAccess(attachments: () => readonly Attachment[]): OrmAccess<Entity, EntityManager> {
+  const isData = (attribute: string): boolean => attachments().some((attachment) => attachment.attribute === attribute);
+  return {
+    get: (entity, attribute) => (isData(attribute) ? savedData(entity, attribute) : entity[attribute]),
+
+    set(entity, values, isSaved) {
+      for (const [attribute, value] of Object.entries(values)) {
+        const property = propertyOf(entity, attribute);
+        entity[attribute] = toPropertyValue(property, isData(attribute) ? fromSnapshot(property, value) : value);
+      }
+      const snapshot = isSaved && snapshotOf(entity);
+      if (snapshot) Object.assign(snapshot, columnValues(entity, Object.keys(values)));
+    },
+
+    markChanged(entity, name, isChanged) {
+      const { attribute } = attachments().find((attachment) => attachment.name === name) as Attachment;
+      (isChanged ? markData : restoreData)(entity, attribute);
+    },
+
+    markNew: (entity) => snapshotOf(entity) && forgetRow(entity),
+
+    isNew: (entity) => snapshotOf(entity) === undefined,
+
+    keyOf(entity) {
+      const values = primaryKeyOf(entity);
+      return values && rowKey(metaOf(entity), values);
+    },
+
+    rowsOf: (entity) => rowsOf(currentManager(entity), metaOf(entity), schemaOf(entity)),
+
+    save: (entity, _names, em) => (em ?? currentManager(entity)).persist(entity).flush(),
+
+    invalid: (entity, issues) => new AttachmentValidationError(entity, issues),
+
+    unitOf: (entity, em) => unitOf(em ?? currentManager(entity)),
+  };
+}
+
+/** The values of some properties, as a change set or a snapshot holds them. */
+export function columnValues(entity: Entity, attributes: readonly string[]): Entity {
+  const all = currentManager(entity).getComparator().prepareEntity(entity) as Entity;
+  return Object.fromEntries(attributes.map((attribute) => [attribute, all[attribute]]));
+}
+
+function currentManager(entity: Entity): EntityManager {
+  const em = managerOf(entity);
+  if (!em)
+    throw new HoldfastError(
+      "unmanaged_entity",
+      `This ${entity.constructor.name} belongs to no EntityManager. Persist it first.`,
+    );
+  return TransactionContext.getEntityManager(em.name) ?? em;
+}

@@ -1,0 +1,40 @@
+import type { EntityProperty } from "@mikro-orm/core";
+import { type Entity, metaOf, snapshotOf } from "./internals.js";
+import { fromSnapshot, isJson } from "./property-value.js";
+
+const lastValues = new WeakMap<Entity, Entity>();
+let marks = 0;
+
+/**
+ * The data as the row has it. It is read from the snapshot, which `em.create` and `em.assign` cannot reach, so that
+ * whatever a client gets into the property is never taken for a file.
+ */
+export function savedData(entity: Entity, attribute: string): unknown {
+  return (snapshotOf(entity) ?? lastValues.get(entity))?.[attribute];
+}
+
+/** A deleted entity loses its snapshot, but its attacher still has to know its files. */
+export function rememberData(entity: Entity): void {
+  lastValues.set(entity, { ...snapshotOf(entity) });
+}
+
+export function forgetData(entity: Entity): void {
+  lastValues.delete(entity);
+}
+
+/** A changed virtual property makes no change set, so the data property is made to differ. No mark is ever written. */
+export function markData(entity: Entity, attribute: string): void {
+  const snapshot = snapshotOf(entity);
+  if (!snapshot) return;
+  marks += 1;
+  entity[attribute] = isJson(propertyOf(entity, attribute)) ? { pending: marks } : `{"pending":${marks}}`;
+}
+
+export function restoreData(entity: Entity, attribute: string): void {
+  const snapshot = snapshotOf(entity);
+  if (snapshot) entity[attribute] = fromSnapshot(propertyOf(entity, attribute), snapshot[attribute]);
+}
+
+export function propertyOf(entity: Entity, attribute: string): EntityProperty {
+  return metaOf(entity).properties[attribute] as EntityProperty;
+}

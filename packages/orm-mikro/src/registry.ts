@@ -1,0 +1,58 @@
+import {
+  type Attachment,
+  type AttachmentOptions,
+  AttachmentSet,
+  ConfigurationError,
+  type Uploader,
+} from "@holdfast/core";
+import type { EntityManager } from "@mikro-orm/core";
+import { mikroAccess } from "./access.js";
+import type { Entity } from "./internals.js";
+
+export type Attachments = AttachmentSet<Entity, EntityManager>;
+
+type Declaration = readonly [name: string, uploader: Uploader<object, unknown>, options: AttachmentOptions<object>];
+type Class = { readonly name: string };
+
+const declarations = new WeakMap<object, Declaration[]>();
+const sets = new WeakMap<object, Attachments | null>();
+
+export function declare(type: Class, ...declaration: Declaration): Attachment {
+  const set = findAttachments(type) ?? newSet(type);
+  const attachment = set.add(...declaration);
+  declarations.set(type, [...(declarations.get(type) ?? []), declaration]);
+  sets.set(type, set);
+  return attachment;
+}
+
+/** A class's attachments, inherited ones included. */
+export function findAttachments(type: Class): Attachments | null {
+  let set = sets.get(type);
+  if (set === undefined) {
+    const inherited = declarationsOf(type);
+    set = inherited.length > 0 ? newSet(type) : null;
+    for (const declaration of inherited) set?.add(...declaration);
+    sets.set(type, set);
+  }
+  return set;
+}
+
+export function requireAttachments(entity: object): Attachments {
+  const set = findAttachments(entity.constructor);
+  if (set) return set;
+  throw new ConfigurationError(
+    `${entity.constructor.name} has no attachments. Declare one with hasAttachment() or @Attachment().`,
+  );
+}
+
+function declarationsOf(type: object | null): Declaration[] {
+  return type ? [...declarationsOf(Object.getPrototypeOf(type)), ...(declarations.get(type) ?? [])] : [];
+}
+
+function newSet({ name }: Class): Attachments {
+  const set: Attachments = new AttachmentSet(
+    name,
+    mikroAccess(() => set.all),
+  );
+  return set;
+}

@@ -1,0 +1,73 @@
+import type {
+  ChangeSet,
+  EntityManager,
+  EventArgs,
+  EventSubscriber,
+  FlushEventArgs,
+  TransactionEventArgs,
+  UnitOfWork,
+} from "@mikro-orm/core";
+import { Flush } from "./flush.js";
+import { aroundStatements, type Entity } from "./internals.js";
+import { type Attachments, findAttachments } from "./registry.js";
+import { watchTransactions } from "./transactions.js";
+
+const flushes = new WeakMap<UnitOfWork, Flush>();
+
+/**
+ * Keeps files in step with flushes and transactions. Put it after any subscriber that assigns attachments.
+ *
+ * @example
+ * await MikroORM.init({ entities: [Photo], subscribers: [new AttachmentSubscriber()] });
+ */
+export class AttachmentSubscriber implements EventSubscriber<object> {
+  beforeTransactionStart({ em }: TransactionEventArgs): void {
+    watchTransactions(em);
+  }
+
+  beforeFlush({ em, uow }: FlushEventArgs): void {
+    watchTransactions(em);
+    if (!flushes.has(uow)) aroundStatements(uow, (run, context) => (flushes.get(uow) as Flush).run(run, context));
+    const flush = new Flush(em);
+    flushes.set(uow, flush);
+    flush.markChanges(uow.getIdentityMap());
+    flush.markChanges(uow.getPersistStack());
+  }
+
+  async onFlush({ uow }: FlushEventArgs): Promise<void> {
+    await flushes.get(uow)?.validate(uow.getChangeSets() as ChangeSet<Entity>[]);
+  }
+
+  async beforeCreate(event: EventArgs<object>): Promise<void> {
+    await step(event, (flush, set) => flush.write(set, event.changeSet as ChangeSet<Entity>));
+  }
+
+  async beforeUpdate(event: EventArgs<object>): Promise<void> {
+    await this.beforeCreate(event);
+  }
+
+  async afterCreate(event: EventArgs<object>): Promise<void> {
+    await step(event, (flush) => flush.succeeded(event.entity as Entity));
+  }
+
+  async afterUpdate(event: EventArgs<object>): Promise<void> {
+    await this.afterCreate(event);
+  }
+
+  async beforeDelete(event: EventArgs<object>): Promise<void> {
+    await step(event, (flush, set) => flush.destroy(set, event.entity as Entity));
+  }
+}
+
+export function isSubscribed(em: EntityManager): boolean {
+  return flushes.has(em.getUnitOfWork(false));
+}
+
+function step(
+  { em, entity }: EventArgs<object>,
+  work: (flush: Flush, set: Attachments) => Promise<void>,
+): Promise<void> | undefined {
+  const set = findAttachments(entity.constructor);
+  const flush = set && flushes.get(em.getUnitOfWork(false));
+  return set && flush ? work(flush, set) : undefined;
+}

@@ -1,0 +1,34 @@
+import { expect, it, vi } from "vitest";
+import { file } from "../support/models.ts";
+
+/** It has a world of its own, since a failed COMMIT can leave a connection unusable. */
+export function failedCommit(w) {
+  it("keeps the old file when COMMIT fails", async () => {
+    vi.spyOn(console, "warn").mockImplementation(() => {});
+    const record = await w.create("Poster", { image: file("A") });
+    const guard = w.table("guard");
+    if (w.dialect !== "mariadb") {
+      await w.execute(
+        `create table ${guard} (id int primary key, parent int references ${guard} (id) deferrable initially deferred)`,
+      );
+    }
+    let opened;
+    const ending = w.transaction(async (transaction) => {
+      opened = transaction;
+      await w.update(record, { image: file("B") }, transaction);
+      if (w.dialect !== "mariadb") return void (await w.execute(`insert into ${guard} values (1, 2)`, transaction));
+      // MariaDB has no deferred constraints, so it loses the connection, and then nobody knows the outcome.
+      const [{ id }] = await w.select("select connection_id() as id", transaction);
+      await w.execute(`kill ${id}`);
+      w.mayLeak = w.promote === "on-save";
+    });
+    await expect(ending).rejects.toThrow();
+    // Sequelize leaves SQLite's transaction open.
+    if (w.orm === "sequelize" && w.dialect === "sqlite") await new Promise((done) => opened.connection.close(done));
+    expect(await w.contents("Poster")).toEqual(["A"]);
+    await w.expectConsistent({ mayLeak: w.mayLeak });
+    await w.save(record);
+    expect(await w.contents("Poster")).toEqual(["B"]);
+    await w.execute(`drop table if exists ${guard}`);
+  });
+}

@@ -1,0 +1,95 @@
+import { expect, it, vi } from "vitest";
+import { isWrite } from "../support/faulty-storage.ts";
+import { file } from "../support/models.ts";
+
+export function faults(w) {
+  const fault = new Error("the storage is down");
+  const fail = () => {
+    throw fault;
+  };
+
+  for (const model of ["Photo", "Poster"]) {
+    it(`loses no file when the storage fails at each call in turn (${model})`, async () => {
+      let failedAt = 0;
+      for (let hasFailed = true; hasFailed; failedAt++) {
+        const record = await w.create(model, { image: file("A") });
+        let calls = 0;
+        let failedMethod;
+        w.cache.intercept = w.store.intercept = (method) => {
+          if (calls++ !== failedAt) return;
+          failedMethod = method;
+          fail();
+        };
+        const saving = w.transaction((transaction) => w.update(record, { image: file("B") }, transaction));
+        const isSaved = await saving.then(
+          () => true,
+          (error) => (expect(error).toBe(fault), false),
+        );
+        w.cache.intercept = w.store.intercept = undefined;
+        hasFailed = failedMethod !== undefined;
+
+        expect(await w.contents(model)).toEqual([expect.stringMatching(isSaved ? /^B/ : /^A$/)]);
+        expect(w.takeErrors().length).toBe(hasFailed && isSaved ? 1 : 0);
+        await w.expectConsistent({ mayLeak: /delete|stat/.test(failedMethod ?? "") });
+        await (isSaved ? w.attacher(record).atomicPromote() : w.save(record));
+        expect(await w.contents(model)).toEqual(["B"]);
+        await w.reset();
+      }
+      expect(failedAt).toBeGreaterThan(4);
+    });
+  }
+
+  it("handles a failing processor as the promote mode says", async () => {
+    const record = await w.create("Poster", { image: file("A") });
+    w.hooks.process = fail;
+    if (w.promote === "on-save") {
+      await expect(w.update(record, { image: file("B") })).rejects.toBe(fault);
+      await expect(w.create("Poster", { image: file("C") })).rejects.toBe(fault);
+      expect(await w.contents("Poster")).toEqual(["A"]);
+    } else {
+      await w.update(record, { image: file("B") });
+      expect([await w.contents("Poster"), w.takeErrors()]).toEqual([["B (cached)"], [fault]]);
+    }
+  });
+
+  it("keeps a readable upload for the form when the store refuses a lone write", async () => {
+    const record = w.build("Photo", { image: file("A") });
+    w.store.intercept = (method) => isWrite(method) && fail();
+    await w.save(record).catch(() => {});
+    w.takeErrors();
+    expect(await record.image.text()).toBe("A");
+  });
+
+  it("deletes nothing when a swap's outcome is unknown, or the row cannot be read", async () => {
+    w.mayLeak = true;
+    const record = await w.create("Poster", { image: file("A") });
+    const rows = w.Rows.prototype;
+    const { swap, read } = rows;
+    const lostAnswer = vi.spyOn(rows, "swap").mockImplementationOnce(async function (...parameters) {
+      await swap.apply(this, parameters);
+      throw fault;
+    });
+    await expect(w.attacher(record).regenerateDerivatives()).rejects.toBe(fault);
+    lostAnswer.mockRestore();
+    await w.expectConsistent({ mayLeak: true });
+
+    const before = await w.stored();
+    const unreadable = vi.spyOn(rows, "read").mockImplementation(function (key, attributes, transaction) {
+      return transaction ? read.call(this, key, attributes, transaction) : Promise.reject(fault);
+    });
+    await w.transaction((transaction) => w.update(record, { image: file("B") }, transaction));
+    unreadable.mockRestore();
+    expect(await w.stored()).toEqual(expect.arrayContaining(before));
+    expect([await w.contents("Poster"), w.takeErrors()]).toEqual([[expect.stringMatching(/^B/)], [fault]]);
+  });
+
+  it("names the row of an unreadable column when it is used, and lets it be replaced", async () => {
+    const { id } = await w.create("Photo", {});
+    await w.execute(`update ${w.table("Photo")} set image_data = '{"id": 7}'`);
+    const record = await w.find("Photo", { id });
+    await w.update(record, { title: "still works" });
+    expect(() => record.image).toThrow(`The image of Photo (id ${id}) cannot be read`);
+    await w.update(record, { image: file("A") });
+    expect(await w.contents("Photo")).toEqual(["A"]);
+  });
+}

@@ -1,0 +1,115 @@
+import { UnsupportedOperationError } from "@holdfast/core";
+import { describe, expect, it } from "vitest";
+import { databases } from "../support/databases.ts";
+import { mikroDriver } from "../support/mikro-driver.ts";
+import { file } from "../support/models.ts";
+import { useWorld } from "../support/world.ts";
+import { suite } from "./suite.ts";
+import { transactions } from "./transactions.ts";
+
+export function mikroSuite() {
+  suite(mikroDriver, mikroOnly);
+  for (const database of databases) {
+    for (const promote of ["after-commit", "on-save"]) {
+      describe.skipIf(database.url === undefined)(`${database.dialect}, ${promote}, no implicit transactions`, () => {
+        const w = useWorld({ driver: mikroDriver, ...database, promote, implicitTransactions: false });
+        for (const model of ["Photo", "Poster"]) describe(model, () => transactions(w, model));
+      });
+    }
+  }
+}
+
+function mikroOnly(w) {
+  it("replaces and destroys through an unloaded reference", async () => {
+    const { id } = await w.create("Poster", { image: file("A") });
+    let em = w.fork();
+    em.getReference(w.models.Poster, id).image = file("B");
+    await em.flush();
+    expect(await w.contents("Poster")).toEqual(["B"]);
+    await w.expectConsistent();
+    em = w.fork();
+    await em.remove(em.getReference(w.models.Poster, id)).flush();
+    expect(await w.stored()).toEqual([]);
+  });
+
+  it("deletes an orphan's file", async () => {
+    const { id } = await w.createAlbum([{ image: file("A") }, { image: file("B") }]);
+    const em = w.fork();
+    const album = await em.findOne(w.models.Album, id, { populate: ["photos"] });
+    album.photos.remove(album.photos.getItems().find(({ image }) => image.filename === "A.txt"));
+    await em.flush();
+    expect(await w.contents("Photo")).toEqual(["B"]);
+  });
+
+  it("flushes many changes in one batch, and writes nothing at the next flush", async () => {
+    const em = w.fork();
+    const records = ["A", "B", "C"].map((text) => em.create(w.models.Poster, { image: file(text) }));
+    await em.flush();
+    Object.assign(records[0], { image: file("D") });
+    Object.assign(records[1], { title: "edited" });
+    Object.assign(records[2], { image: null });
+    await em.flush();
+    w.queries.length = 0;
+    await em.flush();
+    expect(w.queries).toEqual([]);
+    expect(await w.contents("Poster")).toEqual(["B", "D", null]);
+  });
+
+  it("follows em.begin(), commit() and rollback()", async () => {
+    const em = w.fork();
+    await em.begin();
+    const record = em.create(w.models.Poster, { image: file("A") });
+    await em.commit();
+    await em.begin();
+    await w.update(record, { image: file("B") }, em);
+    await em.rollback();
+    expect(await w.contents("Poster")).toEqual(["A"]);
+    await em.flush();
+    expect(await w.contents("Poster")).toEqual(["B"]);
+  });
+
+  it("promotes and lists a row that a filter hides, as soft deletion does", async () => {
+    const record = await w.create("Poster", { title: "hidden", image: file("A") });
+    const model = w.attachedModels().find(({ name }) => name === "Poster");
+    expect([await w.contents("Poster"), (await Array.fromAsync(model.rows())).length]).toEqual([["A"], 1]);
+    expect((await model.find({ id: record.id })).title).toBe("hidden");
+  });
+
+  it("keeps a pending file through em.merge()", async () => {
+    const record = await w.create("Photo", { image: file("A") });
+    record.image = file("B");
+    const em = w.fork();
+    em.merge(record);
+    await em.flush();
+    expect(await w.contents("Photo")).toEqual(["B"]);
+  });
+
+  it("deletes the files of a nativeDelete, at the commit", async () => {
+    for (const title of ["A", "B"]) await w.create("Photo", { title, image: file(title) });
+    await w.rollback((em) => em.nativeDelete(w.models.Photo, {}));
+    await w.fork().nativeDelete(w.models.Photo, { title: "A" });
+    expect(await w.contents("Photo")).toEqual(["B"]);
+  });
+
+  it("refuses the bulk calls that would drop a file, and names the alternative", async () => {
+    const { Photo } = w.models;
+    const { id } = await w.create("Photo", { image: file("A") });
+    const em = w.fork();
+    const calls = [
+      () => em.insert(Photo, { image: file("B") }),
+      () => em.insert(w.build("Photo", { image: file("B") })),
+      () => em.insertMany(Photo, [{ title: "x" }, { image: file("B") }]),
+      () => em.nativeUpdate(Photo, {}, { image: null }),
+      () => em.nativeUpdate(Photo, {}, { imageData: null }),
+      () => em.upsert(Photo, { id, image: file("B") }),
+      () => em.upsertMany([w.build("Photo", { id, image: file("B") })]),
+    ];
+    for (const call of calls) {
+      await expect(call()).rejects.toThrow(UnsupportedOperationError);
+      await expect(call()).rejects.toThrow("flush()");
+    }
+    await em.nativeUpdate(Photo, {}, { title: "edited" });
+    await em.upsert(Photo, { id, title: "again" });
+    expect(await w.contents("Photo")).toEqual(["A"]);
+  });
+}

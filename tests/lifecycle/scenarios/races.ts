@@ -1,0 +1,116 @@
+import { AttachmentChangedError, fromBytes } from "@holdfast/core";
+import { describe, expect, it } from "vitest";
+import { isWrite, pause } from "../support/faulty-storage.ts";
+import { file } from "../support/models.ts";
+
+export function races(w) {
+  const again = (record, model = "Poster") => w.find(model, { id: record.id });
+
+  describe.runIf(w.promote === "after-commit")("while a promotion is slow", () => {
+    async function slowPromotion() {
+      const record = await w.create("Poster", {});
+      const { reached, release } = pause(w.store, isWrite);
+      const saving = w.update(record, { image: file("A") });
+      await reached;
+      return { record, finish: () => (release(), saving) };
+    }
+
+    it("the row keeps the later file, and the earlier one's copies go", async () => {
+      const { record, finish } = await slowPromotion();
+      await w.update(await again(record), { image: file("B") });
+      await finish();
+      expect([await w.contents("Poster"), await w.cached(), await record.image.text()]).toEqual([["B"], [], "B"]);
+    });
+
+    it("a destroyed row leaves nothing", async () => {
+      const { record, finish } = await slowPromotion();
+      await w.destroy(await again(record));
+      await finish();
+      expect([await w.stored(), await w.cached()]).toEqual([[], []]);
+    });
+
+    it("a concurrent edit of the metadata survives", async () => {
+      const { record, finish } = await slowPromotion();
+      const attacher = w.attacher(await again(record));
+      attacher.set(attacher.file.withMetadata({ caption: "mine" }));
+      // The edit leaves the row with a cached file, which its own save then promotes.
+      await attacher.atomicPersist();
+      await finish();
+      expect(await w.column("Poster")).toMatchObject([{ storage: "store", metadata: { caption: "mine" } }]);
+    });
+
+    it("a concurrently added derivative survives", async () => {
+      const { record, finish } = await slowPromotion();
+      await w.attacher(await again(record)).addDerivatives({ extra: fromBytes("extra") });
+      await finish();
+      expect(Object.keys((await again(record)).image.derivatives).sort()).toEqual(["extra", "small"]);
+    });
+
+    it("another promoter may win", async () => {
+      const { record, finish } = await slowPromotion();
+      await w.attacher(await again(record)).atomicPromote();
+      await finish();
+      expect([await w.contents("Poster"), record.image.storageKey]).toEqual([["A"], "store"]);
+    });
+  });
+
+  for (const model of ["Photo", "Poster"]) {
+    const writers = async (write) => {
+      const record = await w.create(model, { image: new File(["first"], "same.txt") });
+      const instances = await Promise.all(Array.from({ length: 16 }, () => again(record, model)));
+      await Promise.all(
+        instances.map((instance, index) => write(instance, { image: new File([`W${index}`], "same.txt") })),
+      );
+      expect(await w.contents(model)).toEqual([expect.stringMatching(/^W\d+$/)]);
+    };
+
+    it(`loses and leaks nothing with 16 writers in transactions (${model})`, () =>
+      writers((record, values) => w.transaction((transaction) => w.update(record, values, transaction))));
+
+    it(`loses nothing with 16 writers outside transactions (${model})`, () => {
+      w.mayLeak = true;
+      return writers((record, values) => w.update(record, values));
+    });
+  }
+
+  it("refuses an atomic write when the row has moved on, and leaves nothing behind", async () => {
+    const record = await w.create("Poster", { image: file("A") });
+    const attacher = w.attacher(await again(record));
+    await w.update(record, { image: file("B") });
+    await expect(attacher.addDerivatives({ extra: fromBytes("x") })).rejects.toThrow(AttachmentChangedError);
+    await expect(attacher.atomicPromote()).rejects.toThrow(AttachmentChangedError);
+    attacher.assign(file("C"));
+    await expect(attacher.atomicPersist()).rejects.toThrow(AttachmentChangedError);
+    expect(await w.contents("Poster")).toEqual(["B"]);
+    await attacher.persist();
+    expect(await w.contents("Poster")).toEqual(["C"]);
+  });
+
+  it("merges concurrent edits of metadata and derivatives", async () => {
+    const record = await w.create("Poster", { image: file("A") });
+    const attachers = await Promise.all([0, 1, 2, 3, 4].map(async () => w.attacher(await again(record))));
+    const caption = (attacher, values) => (attacher.set(attacher.file.withMetadata(values)), attacher.atomicPersist());
+    await Promise.all([
+      caption(attachers[0], { one: 1 }),
+      caption(attachers[1], { two: 2 }),
+      attachers[2].addDerivatives({ x: fromBytes("x") }),
+      attachers[3].addDerivatives({ y: fromBytes("y") }),
+      attachers[4].removeDerivatives(["small"]),
+    ]);
+    const { image } = await again(record);
+    expect([image.metadata.one, image.metadata.two, Object.keys(image.derivatives).sort()]).toEqual([1, 2, ["x", "y"]]);
+  });
+
+  it("regenerates derivatives, and undoes that with its transaction", async () => {
+    const record = await w.create("Poster", { image: file("A") });
+    const attacher = w.attacher(record);
+    const before = await w.stored();
+    await w.rollback((transaction) => attacher.regenerateDerivatives({ transaction }));
+    expect([await w.stored(), await record.image.derivatives.small.text()]).toEqual([before, "small A"]);
+    await attacher.regenerateDerivatives({ onlyMissing: true });
+    expect(await w.stored()).toEqual(before);
+    await attacher.regenerateDerivatives();
+    expect(await w.stored()).not.toEqual(before);
+    expect(w.isDirty(record)).toBe(false);
+  });
+}
