@@ -5,6 +5,7 @@ import { canAnimate, isImageFormat } from "./encode.js";
 import { formatName } from "./format-name.js";
 import type { Size } from "./geometry.js";
 import { ImageError } from "./image-error.js";
+import { isWholeGif } from "./whole-gif.js";
 
 export type Named = Pick<FileInfo, "filename" | "mimeType">;
 
@@ -40,12 +41,11 @@ export class Original implements Size {
         const format = formatName(head) ?? (file.mimeType === "image/svg+xml" ? "svg" : undefined);
         throw canDecode(format) ? corrupt(file, cause) : unsupported(file, format, cause);
       });
-    // From a path, an SVG could draw in the files beside it.
-    const original = new Original(
-      header.format === "svg" && input === path ? await readFile(path) : input,
-      header,
-      file,
-    );
+    // From a path, an SVG could draw in the files beside it. A GIF's bytes are looked at below.
+    const content = input === path && ["svg", "gif"].includes(header.format) ? await readFile(path) : input;
+    if (header.format === "gif" && !isWholeGif(content as Buffer))
+      throw corrupt(file, new Error("its last frame is cut short"));
+    const original = new Original(content, header, file);
     const { width, height, format } = original;
     if (format === "vips" || (format === "heic" && !canDecode(format))) throw unsupported(file, format);
     const frames = original.isAnimated ? (header.pages ?? 1) : 1;
@@ -78,7 +78,7 @@ export class Original implements Size {
   }
 }
 
-export function corrupt(file: Named, cause: unknown): ImageError {
+function corrupt(file: Named, cause: unknown): ImageError {
   const [reason] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
   const message = `${labelOf(file)} is truncated or damaged (${reason}). Refuse such files with validImage().`;
   return new ImageError("image_corrupt", message, { cause });

@@ -12,19 +12,25 @@ export type Pipeline = (image: Sharp) => Sharp | Promise<Sharp>;
 // Beyond this, a decoded copy costs more in memory than it saves in time.
 const MAX_SHARED_PIXELS = 25_000_000;
 
-/** A decoded copy at the largest size that any of `targets` needs, or null when it would not pay. */
-export async function sharedCopy(original: Original, targets: readonly ResizeOptions[]): Promise<(() => Sharp) | null> {
-  if (targets.length < 2 || original.isAnimated) return null;
+/** Starts a pipeline from pixels that are decoded already. */
+type Copy = () => Sharp;
+
+/** A decoded copy at the largest size that any of `targets` needs, or null when it would be too large. */
+export async function decodedCopy(original: Original, targets: readonly ResizeOptions[]): Promise<Copy | null> {
+  if (original.isAnimated) return null;
   const size = scaled(original, Math.max(...targets.map((target) => geometryOf(original, target).scale)));
   if (size.width * size.height > MAX_SHARED_PIXELS) return null;
   const { data, info } = await original.decode(original.pipeline().resize({ ...size, fit: "fill" }));
   return () => sharp(data, { raw: { ...size, channels: info.channels } });
 }
 
-export function render(original: Original, target: ResizeOptions, copy: (() => Sharp) | null = null): Promise<Source> {
+export async function render(original: Original, target: ResizeOptions, shared: Copy | null = null): Promise<Source> {
   const format = target.format ?? webFormat(original);
   const animated = original.isAnimated && canAnimate(format);
   const { width, height, fit, scale } = geometryOf(original, target);
+  // A crop stops reading at its last row, and so would not notice a truncated file.
+  const copy = shared ?? (fit === "cover" ? await decodedCopy(original, [target]) : null);
+  if (fit === "cover" && !copy) await original.verify();
   const isSmart = target.position === "attention" || target.position === "entropy";
   const pipeline = (copy?.() ?? original.pipeline({ animated })).resize({
     width,

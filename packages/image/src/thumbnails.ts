@@ -8,7 +8,7 @@ import {
   type ResizeOptions,
   resizeOptions,
 } from "./options.js";
-import { type Pipeline, render, renderPipeline, sharedCopy } from "./render.js";
+import { decodedCopy, type Pipeline, render, renderPipeline } from "./render.js";
 import { Workshop } from "./workshop.js";
 
 /** The longest side in pixels, a box and a format, or any sharp pipeline. */
@@ -38,7 +38,7 @@ export function thumbnails<Name extends string>(
 
   return (file, { signal }) =>
     workshop.use(file, signal, async (original) => {
-      const copy = await sharedCopy(original, targets);
+      const copy = targets.length > 1 ? await decodedCopy(original, targets) : null;
       const made: [string, Source][] = [];
       for (const [name, plan] of plans) {
         signal?.throwIfAborted();
