@@ -6,7 +6,9 @@ import { extensionFor } from "./extension-table.js";
 import { Hints } from "./hints.js";
 import { textType } from "./text-type.js";
 
+// Exports leave the odd NUL in text. In a file of a few bytes, one is no oddity.
 const STRAY_CONTROLS = 0.01;
+const MIN_DAMAGED_BYTES = 8;
 
 /**
  * Replaces the declared `mime_type` with the one that the content shows, and gives a nameless file's id an extension.
@@ -29,5 +31,5 @@ async function detect(file: FileContent): Promise<string | null> {
   const type = await binaryType(head, file, hints);
   if (type) return type;
   const damaged = decodeText(head, STRAY_CONTROLS);
-  return (damaged && head.length >= 32 ? textType(damaged, hints) : null) ?? "application/octet-stream";
+  return (damaged && head.length >= MIN_DAMAGED_BYTES ? textType(damaged, hints) : null) ?? "application/octet-stream";
 }
