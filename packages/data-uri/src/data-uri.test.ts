@@ -66,6 +66,7 @@ describe("parseDataUri", () => {
     const escaped = (bytes: Buffer) => bytes.toString("hex").replace(/../g, "%$&");
     const forms = [
       (bytes: Buffer) => `data:,${escaped(bytes)}`,
+      (bytes: Buffer) => `data:,${escaped(bytes).replace(/.{7}/g, "$&\n")}`,
       (bytes: Buffer) => `data:;base64,${bytes.toString("base64")}`,
       (bytes: Buffer) => `data:;base64,${bytes.toString("base64").replaceAll("=", "").replace(/.{7}/g, "$&\r\n ")}`,
       (bytes: Buffer) => `data:;base64,${escaped(Buffer.from(bytes.toString("base64")))}`,
