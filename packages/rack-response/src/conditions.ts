@@ -1,0 +1,41 @@
+import { hash } from "node:crypto";
+import type { FileStat, UploadedFile } from "@holdfast/core";
+import { type FileRequest, headerOf } from "./file-request.js";
+
+export interface Validators {
+  readonly etag: string;
+  /** Milliseconds, cut to the whole seconds that HTTP dates hold. */
+  readonly modified: number;
+}
+
+/** The tag is a digest, so that it shows neither the id nor anything of the storage's. */
+export function validatorsOf(file: UploadedFile, { size, modifiedAt, version }: FileStat): Validators {
+  const time = modifiedAt.getTime();
+  const digest = hash("sha256", `${file.storageKey}\0${file.id}\0${size}\0${version ?? time}`, "base64url");
+  return { etag: `"${digest.slice(0, 27)}"`, modified: Math.floor(time / 1000) * 1000 };
+}
+
+/** The status that ends a conditional GET or HEAD, in the order of RFC 9110, section 13.2.2. */
+export function failedCondition(request: FileRequest, { etag, modified }: Validators): 304 | 412 | null {
+  const match = headerOf(request, "if-match");
+  if (match ? !lists(match, [etag]) : modified > dateOf(headerOf(request, "if-unmodified-since"))) return 412;
+  const noneMatch = headerOf(request, "if-none-match");
+  if (noneMatch) return lists(noneMatch, [etag, `W/${etag}`]) ? 304 : null;
+  return modified <= dateOf(headerOf(request, "if-modified-since")) ? 304 : null;
+}
+
+/** RFC 9110, section 13.1.5: a range is only sent of the very content that the client has the rest of. */
+export function allowsRange(request: FileRequest, { etag, modified }: Validators): boolean {
+  const condition = headerOf(request, "if-range");
+  return !condition || condition === etag || dateOf(condition) === modified;
+}
+
+function lists(header: string, tags: readonly string[]): boolean {
+  return header === "*" || header.split(",").some((tag) => tags.includes(tag.trim()));
+}
+
+// NaN fails every comparison, which is how a bad date is ignored. Date.parse alone would take "1" for a year.
+function dateOf(header: string | undefined): number {
+  if (!header || !/^[A-Z][a-z]{2,8},? .{5,12} \d\d:\d\d:\d\d (?:GMT|\d{4})$/.test(header)) return Number.NaN;
+  return Date.parse(header.endsWith("GMT") ? header : `${header} GMT`);
+}

@@ -1,0 +1,44 @@
+import { Readable } from "node:stream";
+import { chunksOf, type IoOptions, SizeMismatchError, type UploadedFile } from "@holdfast/core";
+import type { Span } from "./byte-range.js";
+
+/** Up to this many bytes are read in one piece, which costs far less than a stream. */
+const ONE_READ_BYTES = 512 * 1024;
+
+/** Reads a span, or with none the whole file, and fails unless it is `length` bytes long. */
+export async function readBody(
+  file: UploadedFile,
+  span: Span | null,
+  length: number,
+  { signal, storageOptions }: IoOptions,
+): Promise<Buffer | Readable> {
+  if (length > ONE_READ_BYTES) {
+    return exactly(await file.open({ range: span ?? undefined, signal, storageOptions }), length, signal);
+  }
+  // One byte too many is asked for, to notice a file that has grown since it was measured.
+  const bytes = await file.bytes({ range: span ?? { start: 0, end: length }, signal, storageOptions });
+  if (bytes.length !== length) throw new SizeMismatchError(length, bytes.length);
+  return bytes;
+}
+
+// Content of another length than was announced would hang the client, or run into the next response.
+function exactly(source: Readable, size: number, signal: AbortSignal | undefined): Readable {
+  const chunks = chunksOf(source, { size });
+  const body = new Readable({
+    highWaterMark: 0,
+    signal,
+    read() {
+      chunks.next().then(
+        ({ done, value }) => (done || value.length > 0 ? this.push(done ? null : value) : this._read(0)),
+        (error) => this.destroy(error),
+      );
+    },
+    destroy(error, done) {
+      source.destroy();
+      done(error);
+    },
+  });
+  // Either may fail before anyone reads it. Reading rethrows the error.
+  source.on("error", () => {});
+  return body.on("error", () => {});
+}
