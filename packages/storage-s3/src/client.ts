@@ -29,7 +29,7 @@ export function clientOf({ client, clientOptions }: S3StorageOptions, timeout: n
       cacheMiddleware: false,
     },
   );
-  return Object.create(base, { config: { value: config }, handlers: { value: undefined, writable: true } });
+  return Object.create(base, { config: { value: config } });
 }
 
 /** The endpoint that the client was given, in code or by the environment. Undefined means AWS itself. */
