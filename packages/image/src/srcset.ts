@@ -5,7 +5,7 @@ import { isCount } from "./options.js";
  * The value of a `srcset` attribute. Images are never enlarged, so a width beyond `metadata.width` becomes that width.
  *
  * @example
- * srcset(photo.image, [400, 800, 1600], (width) => derivationUrl(photo.image, "resize", [width], { secret }));
+ * srcset(photo.image, [400, 800, 1600], (width) => derivationUrl(photo.image, "resize", [width], signing));
  */
 export function srcset(
   file: Pick<UploadedFile, "metadata">,

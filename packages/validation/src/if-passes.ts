@@ -16,8 +16,8 @@ import {
  * ifPasses(allowMimeTypes(["image/*"]), [maxWidth(5000), maxHeight(5000)]);
  */
 export function ifPasses<M extends object = object, R extends object = AnyRecord>(
-  condition: Rule<M, R>,
-  rules: readonly Rule<M, R>[],
+  condition: Rule<NoInfer<M>, R>,
+  rules: readonly Rule<NoInfer<M>, R>[],
 ): Rule<M, R> {
   if (!Array.isArray(rules) || ![condition, ...rules].every((rule) => typeof rule === "function")) {
     throw new ConfigurationError("ifPasses() takes a rule, and a list of the rules to run when it passes.");

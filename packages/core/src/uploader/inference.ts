@@ -1,4 +1,4 @@
-type ValuesOf<E> = E extends (...parameters: never[]) => infer Result ? NonNullable<Awaited<Result>> : never;
+type ValuesOf<E> = E extends (...parameters: never[]) => infer Result ? NonNullable<Awaited<Result>> : object;
 
 type Intersection<Union> = (Union extends unknown ? (value: Union) => void : never) extends (value: infer All) => void
   ? All

@@ -25,11 +25,12 @@ import type { Storage, StorageOptions } from "../storage/storage.js";
 import type { MetadataOf } from "./inference.js";
 
 export interface UploaderOptions<
-  E extends readonly Extractor<object, R>[] = readonly Extractor<object, object>[],
+  E extends readonly unknown[] = readonly Extractor<object, object>[],
   D = DerivativeSources,
   M extends object = object,
   R extends object = AnyRecord,
 > extends CommonOptions<NoInfer<M & MetadataOf<E>>, R> {
+  // `E` is left open because TypeScript first checks this list against its default, when an extractor is written inline.
   readonly metadata?: E & readonly Extractor<object, R>[];
   readonly derivatives?: Deriver<D, NoInfer<M & MetadataOf<E>>, R>;
 }
@@ -87,7 +88,7 @@ export class Uploader<M extends object = object, D = object> {
   }
 
   /** A new uploader: lists append, maps merge, and single values replace. */
-  extend<const E extends readonly Extractor<object, R>[] = [], D2 = D, R extends object = AnyRecord>(
+  extend<const E extends readonly unknown[] = readonly unknown[], D2 = D, R extends object = AnyRecord>(
     options: UploaderOptions<E, D2, M, R>,
   ): Uploader<M & MetadataOf<E>, D2> {
     return new Uploader(mergeOptions(this[ENGINE].settings, options as UntypedOptions));
@@ -160,7 +161,7 @@ export class Uploader<M extends object = object, D = object> {
  * const files = createUploader({ storages: { cache: new MemoryStorage(), store: new MemoryStorage() } });
  */
 export function createUploader<
-  const E extends readonly Extractor<object, R>[] = [],
+  const E extends readonly unknown[] = readonly unknown[],
   D = object,
   R extends object = AnyRecord,
 >(options: UploaderOptions<E, D, object, R>): Uploader<MetadataOf<E>, D> {
