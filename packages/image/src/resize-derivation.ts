@@ -51,7 +51,7 @@ function parseArguments(args: readonly string[], maxSide: number): ResizeOptions
   if (!isSide(width) || (height !== "" && !isSide(height)) || extra.length > 0) {
     throw new InvalidSourceError({
       code: "invalid_derivation_arguments",
-      message: `must be a width from 1 to ${maxSide}, then optionally a height and one of ${IMAGE_FORMATS.join(", ")}`,
+      message: `can only be resized by a width from 1 to ${maxSide}, then optionally a height and one of ${IMAGE_FORMATS.join(", ")}`,
       params: { maxSide },
     });
   }

@@ -19,7 +19,7 @@ export interface UrlOptions {
   readonly maxRedirects?: number | undefined;
   /** How many failed connections are tried again. 3 by default. */
   readonly retries?: number | undefined;
-  /** Sent to the URL's own origin. Only User-Agent, Accept and Accept-Language follow a redirect to another. */
+  /** Sent to the URL's own origin. Only User-Agent and the Accept headers follow a redirect to another. */
   readonly headers?: Readonly<Record<string, string>> | undefined;
   /** Addresses and ranges to allow although they are not public: `["127.0.0.1", "10.0.0.0/8"]`. */
   readonly allowAddresses?: readonly string[] | undefined;
