@@ -32,7 +32,11 @@ export function browserMultipart(bucket: Bucket): MultipartUploads {
     complete: (id, uploadId, parts, options = {}) =>
       aboutUpload(id, uploadId, () => {
         const completed = parts.map(({ partNumber, etag }) => ({ PartNumber: partNumber, ETag: etag }));
-        return completeUpload(bucket, id, uploadId, completed, options);
+        return completeUpload(bucket, id, uploadId, completed, options).catch(async (error) => {
+          // Ceph 16 answers 500 for an upload that does not exist. Listing its parts gets the true answer.
+          if (refusedWith(error, 500)) await listParts(bucket, id, uploadId, options);
+          throw error;
+        });
       }),
 
     abort: (id, uploadId, options = {}) => aboutUpload(id, uploadId, () => abortUpload(bucket, id, uploadId, options)),

@@ -8,11 +8,11 @@ import {
   SizeMismatchError,
 } from "@holdfast/core";
 import type { Bucket } from "./bucket.js";
-import { shareBuckets } from "./client.js";
+import { customEndpointOf, shareBuckets } from "./client.js";
 import { refusedWith } from "./errors.js";
 import { completedPart, inParts } from "./multipart-upload.js";
 import { customerKeyParams, objectParams } from "./object-options.js";
-import { partSizeFor } from "./options.js";
+import { MAX_REQUEST_BYTES, partSizeFor } from "./options.js";
 import { publishAssembled } from "./publish.js";
 import { headObject } from "./read-object.js";
 
@@ -27,7 +27,7 @@ interface Original {
   };
 }
 
-/** Copies inside the service. Resolves to false when `target`'s client cannot reach the source. */
+/** Copies inside the service. Resolves to false when the service cannot, so that the caller streams. */
 export async function copyObject(
   source: Bucket,
   sourceId: string,
@@ -43,8 +43,10 @@ export async function copyObject(
   const original = originalOf(source, sourceId, head, options);
   if (options.size !== undefined && options.size !== original.size)
     throw new SizeMismatchError(options.size, original.size);
+  const byParts = original.size > target.tuning.copyPartSize && (await canCopyParts(source, sourceId));
+  if (!byParts && original.size > MAX_REQUEST_BYTES) return false;
   try {
-    await (original.size > target.tuning.copyPartSize ? copyInParts : copyWhole)(original, target, id, options);
+    await (byParts ? copyInParts : copyWhole)(original, target, id, options);
     return true;
   } catch (cause) {
     if (refusedWith(cause, "NoSuchKey")) throw new FileNotFoundError(sourceId, { cause });
@@ -55,6 +57,11 @@ export async function copyObject(
     }
     throw cause;
   }
+}
+
+/** Ceph 16 misreads the source of a part copy when its key has a "%", and the whole gateway may crash on it. */
+async function canCopyParts(source: Bucket, id: string): Promise<boolean> {
+  return !source.locate(id).Key.includes("%") || (await customEndpointOf(source.client)) === undefined;
 }
 
 function originalOf(source: Bucket, id: string, head: HeadObjectCommandOutput, options: CopyOptions): Original {

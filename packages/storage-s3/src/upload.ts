@@ -58,7 +58,7 @@ export class Upload {
     } catch (error) {
       fail(error);
     }
-    // A part that was still on its way could outlive the abort of its upload.
+    // The upload is only aborted once no part is being sent any more.
     await Promise.all(running);
     this.#stop.signal.throwIfAborted();
     return sent;
