@@ -1,32 +1,32 @@
-import type { Readable } from "node:stream";
 import { contentDisposition, FileNotFoundError, SizeMismatchError, type UploadedFile } from "@holdfast/core";
 import { parseRange } from "./byte-range.js";
 import { allowsRange, failedCondition, validatorsOf } from "./conditions.js";
-import { readBody } from "./file-body.js";
+import type { BodyReader } from "./file-body.js";
 import { type FileRequest, headerOf } from "./file-request.js";
 import { handOffHeader } from "./hand-off.js";
 import { present } from "./presentation.js";
 import type { ResponseOptions } from "./response-options.js";
 
 /** A response, before it takes any framework's shape. */
-export interface FileAnswer {
+export interface FileAnswer<Body> {
   readonly status: number;
   readonly headers: Record<string, string>;
-  readonly body: Buffer | Readable | null;
+  readonly body: Body | null;
 }
 
 // An app's URL usually names a record, whose file can be replaced, and which not everyone may see.
 const DEFAULT_CACHE_CONTROL = "private, no-cache";
 
-export async function answerWithFile(
+export async function answerWithFile<Body>(
   file: UploadedFile | null | undefined,
   request: FileRequest,
   options: ResponseOptions,
-): Promise<FileAnswer> {
+  read: BodyReader<Body>,
+): Promise<FileAnswer<Body>> {
   if (!file) return refusal(404);
   for (let attempt = 1; ; attempt++) {
     try {
-      return await answer(file, request, options);
+      return await answer(file, request, options, read);
     } catch (error) {
       if (error instanceof FileNotFoundError) return refusal(404);
       // The file was replaced between being measured and being read.
@@ -35,7 +35,12 @@ export async function answerWithFile(
   }
 }
 
-async function answer(file: UploadedFile, request: FileRequest, options: ResponseOptions): Promise<FileAnswer> {
+async function answer<Body>(
+  file: UploadedFile,
+  request: FileRequest,
+  options: ResponseOptions,
+  read: BodyReader<Body>,
+): Promise<FileAnswer<Body>> {
   const { signal, storageOptions, cacheControl = DEFAULT_CACHE_CONTROL } = options;
   const { method = "GET" } = request;
   const presented = present(file, options);
@@ -65,11 +70,11 @@ async function answer(file: UploadedFile, request: FileRequest, options: Respons
   headers["accept-ranges"] = options.range === false ? "none" : "bytes";
   headers["content-length"] = String(length);
   if (span) headers["content-range"] = `bytes ${span.start}-${span.end}/${stat.size}`;
-  const body = method === "HEAD" ? null : await readBody(file, span, length, options);
+  const body = method === "HEAD" ? null : await read(file, { span, length, size: stat.size }, options);
   return { status: span ? 206 : 200, headers, body };
 }
 
-function refusal(status: number, headers?: Record<string, string>): FileAnswer {
+function refusal(status: number, headers?: Record<string, string>): FileAnswer<never> {
   return {
     status,
     headers: { "x-content-type-options": "nosniff", "cache-control": "no-store", "content-length": "0", ...headers },

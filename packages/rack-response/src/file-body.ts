@@ -5,11 +5,20 @@ import type { Span } from "./byte-range.js";
 /** Up to this many bytes are read in one piece, which costs far less than a stream. */
 const ONE_READ_BYTES = 512 * 1024;
 
-/** Reads a span, or with none the whole file, and fails unless it is `length` bytes long. */
+export interface Wanted {
+  /** Null for the whole file. */
+  readonly span: Span | null;
+  readonly length: number;
+  /** Of the whole file, when it was measured. */
+  readonly size: number;
+}
+
+/** Opens a response's body. Content that turns out to have another length fails with `SizeMismatchError`. */
+export type BodyReader<Body> = (file: UploadedFile, wanted: Wanted, options: IoOptions) => Promise<Body>;
+
 export async function readBody(
   file: UploadedFile,
-  span: Span | null,
-  length: number,
+  { span, length }: Wanted,
   { signal, storageOptions }: IoOptions,
 ): Promise<Buffer | Readable> {
   if (length > ONE_READ_BYTES) {

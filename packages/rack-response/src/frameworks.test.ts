@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { createUploader, fromBytes, type UploadedFile } from "@holdfast/core";
+import { createUploader, fromBytes, type Storage, type UploadedFile } from "@holdfast/core";
 import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
@@ -12,12 +12,23 @@ import { downloadHandler, downloadUrl, sendFile, toRackResponse, toResponse } fr
 const LARGE = 40 * 1024 * 1024;
 
 async function stored(size: number) {
-  const store = diskStorage();
+  const disk = diskStorage();
+  const [open, read] = [vi.fn(disk.open.bind(disk)), vi.fn(disk.read.bind(disk))];
+  // With no localPath, as on S3, every read goes through these two. disk-body.test.ts covers the other way.
+  const store: Storage = {
+    open,
+    read,
+    put: disk.put.bind(disk),
+    stat: disk.stat.bind(disk),
+    delete: disk.delete.bind(disk),
+    list: disk.list.bind(disk),
+    url: () => null,
+  };
   const uploader = createUploader({ storages: { store } });
   const file = await uploader.upload(
     fromBytes(pattern(size), { filename: "отчёт 2026.pdf", contentType: "application/pdf" }),
   );
-  return { uploader, file, open: vi.spyOn(store, "open"), read: vi.spyOn(store, "read") };
+  return { uploader, file, open, read };
 }
 
 type Stored = Awaited<ReturnType<typeof stored>>;

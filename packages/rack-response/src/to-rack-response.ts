@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import type { UploadedFile } from "@holdfast/core";
 import { answerWithFile } from "./file-answer.js";
+import { readBody } from "./file-body.js";
 import type { FileRequest } from "./file-request.js";
 import type { ResponseOptions } from "./response-options.js";
 
@@ -23,7 +24,7 @@ export async function toRackResponse(
   file: UploadedFile | null | undefined,
   options: RackResponseOptions = {},
 ): Promise<RackResponse> {
-  const { status, headers, body } = await answerWithFile(file, options.request ?? { headers: {} }, options);
+  const { status, headers, body } = await answerWithFile(file, options.request ?? { headers: {} }, options, readBody);
   // `pipeline` throws at a response that has closed already, and leaves its source open.
   if (body instanceof Readable && options.request?.socket?.destroyed) body.destroy();
   return [status, headers, body instanceof Readable ? body : Readable.from(body ?? [], { objectMode: false })];

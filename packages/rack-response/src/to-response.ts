@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import type { UploadedFile } from "@holdfast/core";
 import { answerWithFile } from "./file-answer.js";
+import { readBody } from "./file-body.js";
 import type { ResponseOptions } from "./response-options.js";
 
 /**
@@ -15,7 +16,7 @@ export async function toResponse(
   options: ResponseOptions = {},
 ): Promise<Response> {
   const signal = options.signal ? AbortSignal.any([options.signal, request.signal]) : request.signal;
-  const { status, headers, body } = await answerWithFile(file, request, { ...options, signal });
+  const { status, headers, body } = await answerWithFile(file, request, { ...options, signal }, readBody);
   return new Response(body instanceof Readable ? toWebStream(body) : body, { status, headers });
 }
 
