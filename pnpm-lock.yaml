@@ -307,9 +307,6 @@ importers:
 
   packages/cli:
     dependencies:
-      cli-progress:
-        specifier: ^3.12.0
-        version: 3.12.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -317,15 +314,24 @@ importers:
         specifier: ^2.7.0
         version: 2.7.0
     devDependencies:
+      '@appthreat/sqlite3':
+        specifier: 9.0.2
+        version: 9.0.2
       '@holdfast/core':
         specifier: workspace:^
         version: link:../core
-      '@types/cli-progress':
-        specifier: ^3.11.6
-        version: 3.11.6
+      '@mikro-orm/core':
+        specifier: 7.2.5
+        version: 7.2.5(dataloader@2.2.3)
+      '@mikro-orm/libsql':
+        specifier: 7.2.5
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      sequelize:
+        specifier: 6.37.8
+        version: 6.37.8(mariadb@3.5.5)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.23.1)(supports-color@7.2.0)
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -395,12 +401,18 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
     devDependencies:
+      '@appthreat/sqlite3':
+        specifier: 9.0.2
+        version: 9.0.2
       '@holdfast/core':
         specifier: workspace:^
         version: link:../core
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      sequelize:
+        specifier: 6.37.8
+        version: 6.37.8(mariadb@3.5.5)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.23.1)(supports-color@7.2.0)
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -1615,9 +1627,6 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
-  '@types/cli-progress@3.11.6':
-    resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
-
   '@types/debug@4.1.13':
     resolution: {integrity: sha512-KSVgmQmzMwPlmtljOomayoR89W4FynCAi3E8PPs7vmDVPe84hT+vGPKkJfThkmXs0x0jAaa9U8uW8bbfyS2fWw==}
 
@@ -2081,10 +2090,6 @@ packages:
     resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
     engines: {node: '>=8.0.0', npm: '>=5.0.0'}
     hasBin: true
-
-  cli-progress@3.12.0:
-    resolution: {integrity: sha512-tRkV3HJ1ASwm19THiiLIXLO7Im7wlTuKnvkYaTkyoAPefqjNg7W7DHKUlGRxy9vxDvbyCYQkQozvptuMkGCg8A==}
-    engines: {node: '>=4'}
 
   cli-table3@0.6.5:
     resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
@@ -4610,10 +4615,6 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
-  '@types/cli-progress@3.11.6':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/debug@4.1.13':
     dependencies:
       '@types/ms': 2.1.0
@@ -5064,10 +5065,6 @@ snapshots:
       parse5: 5.1.1
       parse5-htmlparser2-tree-adapter: 6.0.1
       yargs: 16.2.2
-
-  cli-progress@3.12.0:
-    dependencies:
-      string-width: 4.2.3
 
   cli-table3@0.6.5:
     dependencies:
