@@ -22,6 +22,8 @@ const ESCAPING = /(?:^|[/\\])\.{0,2}(?:[/\\]|$)/;
 export function assertValidId(id: string): void {
   if (typeof id !== "string") throw new InvalidIdError(String(id), "it is not a string");
   if (id.includes("\0")) throw new InvalidIdError(id, "it holds a NUL character");
+  // UTF-8 cannot spell it, so the file would be listed under another id than its row has, and look like an orphan.
+  if (/\p{Surrogate}/u.test(id)) throw new InvalidIdError(id, "it holds half of a surrogate pair");
   if (ESCAPING.test(id)) throw new InvalidIdError(id, 'it must be a relative path with no empty, "." or ".." part');
 }
 
