@@ -65,7 +65,7 @@ function form(draft: Photo, errors: Errors): Html {
     <h2>${isNew ? "Add a photo" : "Replace or rename"}</h2>
     <label for="image">Image</label>
     <input id="image" name="image" type="file" accept="${TYPES.join()}" aria-describedby="image-error"
-      data-max-size="${MAX_SIZE}" data-multipart="${Boolean(images.storage("cache").multipart)}">
+      data-max-size="${MAX_SIZE}" data-multipart="${images.storage("cache").multipart ? "true" : "false"}">
     <div id="drop"></div>
     <input name="cachedImage" type="hidden" value="${cachedJson}">
     <p id="kept">${cachedJson && `Your upload is kept: ${draft.image?.filename}`}</p>
