@@ -35,8 +35,15 @@ export function removedDerivatives(base: FileData, paths: readonly DerivativePat
   return { base, written: [], apply: (current) => withDerivatives(current, omit(current.derivatives, paths)) };
 }
 
-export async function refreshedMetadata(engine: Engine, base: FileData, scope: Scope): Promise<Amendment> {
-  const refreshed = await engine.refreshMetadata(base, { signal: scope.signal }, scope);
+export async function refreshedMetadata(
+  engine: Engine,
+  base: FileData,
+  onlyMissing: boolean,
+  scope: Scope,
+): Promise<Amendment> {
+  const { metadata } = await engine.refreshMetadata(base, { signal: scope.signal }, scope);
+  const kept = onlyMissing ? Object.entries(base.metadata).filter(([, value]) => value !== null) : [];
+  const refreshed = { ...base, metadata: { ...metadata, ...Object.fromEntries(kept) } };
   return { base, written: [], apply: (current) => mergeEdits(base, refreshed, current) };
 }
 

@@ -154,8 +154,10 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
     );
   }
 
-  refreshMetadata(options?: O): Promise<void> {
-    return this.#amendWith(options, (base, scope) => refreshedMetadata(this.#state.engine, base, scope));
+  /** Runs the extractors again. With `onlyMissing`, only keys that are absent or null get a value. */
+  refreshMetadata(options?: O & { readonly onlyMissing?: boolean }): Promise<void> {
+    const onlyMissing = options?.onlyMissing ?? false;
+    return this.#amendWith(options, (base, scope) => refreshedMetadata(this.#state.engine, base, onlyMissing, scope));
   }
 
   /** Moves the file and its derivatives to another storage or location. Files that are there already stay. */

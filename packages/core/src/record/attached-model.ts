@@ -21,6 +21,8 @@ export interface RowAttachment {
   readonly attachment: Attachment;
   /** The original first, if there is one. */
   readonly files: readonly RowFile[];
+  /** The cache that a function picks for this row. Absent when the cache is fixed or the column is empty. */
+  readonly cacheKey?: string;
   /** Set when the column cannot be read, in which case nobody knows what files it names. */
   readonly error?: UnreadableDataError;
 }
@@ -67,7 +69,10 @@ export class AttachedModel {
     do {
       signal?.throwIfAborted();
       const page = await this.#rows.page(this.#attributes(), after, pageSize);
-      for (const row of page) yield this.#describe(row, this.#needsRecord() ? await this.find(row.key) : null);
+      for (const row of page) {
+        const described = this.#needsRecord() ? await this.#describeWithRecord(row) : this.#describe(row, null);
+        if (described) yield described;
+      }
       after = page.length < pageSize ? undefined : page.at(-1)?.key;
     } while (after);
   }
@@ -75,7 +80,8 @@ export class AttachedModel {
   /** One row as it is now, or null when it is gone. */
   async row(key: RowKey): Promise<AttachedRow | null> {
     const text = await this.#rows.read(key, this.#attributes());
-    return text && this.#describe({ key, text }, this.#needsRecord() ? await this.find(key) : null);
+    if (!text) return null;
+    return this.#needsRecord() ? this.#describeWithRecord({ key, text }) : this.#describe({ key, text }, null);
   }
 
   /** The ORM's record, soft-deleted or not. */
@@ -96,6 +102,17 @@ export class AttachedModel {
     return this.attachments.some(({ cacheKey, storeKey }) => cacheKey === null || storeKey === null);
   }
 
+  async #describeWithRecord(row: Row): Promise<AttachedRow | null> {
+    const record = await this.find(row.key);
+    try {
+      return this.#describe(row, record);
+    } catch (error) {
+      // The row was deleted since it was read, and the function cannot do without its record.
+      if (record === null) return null;
+      throw error;
+    }
+  }
+
   #describe({ key, text }: Row, record: object | null): AttachedRow {
     const attachments = this.attachments.map((attachment) => {
       const state = detachedState(this.name, attachment, key, record);
@@ -105,7 +122,8 @@ export class AttachedModel {
           derivative,
           isCached: attachment.cacheKey === null ? state.isCached(data) : data.storage === attachment.cacheKey,
         }));
-        return { attachment, files };
+        const isPicked = attachment.cacheKey === null && record !== null && files.length > 0;
+        return { attachment, files, ...(isPicked && { cacheKey: state.engine.storages.cacheKey(state.scope()) }) };
       } catch (error) {
         if (error instanceof UnreadableDataError) return { attachment, files: [], error };
         throw error;
