@@ -88,6 +88,8 @@ export function saveWithAttachments(
   return inUnit(transaction, async (unit) => {
     const saving = new Saving(set, record, unit, given);
     const options = { ...given, [SAVING]: saving };
+    // Only PostgreSQL would report the column back, and an absent value means "not loaded".
+    if (record.isNewRecord) for (const { attribute } of set.all) record.dataValues[attribute] ??= null;
     try {
       if (options.hooks === false) await saving.write(options);
       const result = await save(options);

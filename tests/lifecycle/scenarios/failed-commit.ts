@@ -29,6 +29,6 @@ export function failedCommit(w) {
     await w.expectConsistent({ mayLeak: w.mayLeak });
     await w.save(record);
     expect(await w.contents("Poster")).toEqual(["B"]);
-    await w.execute(`drop table if exists ${guard}`);
+    if (w.dialect === "postgres") await w.execute(`drop table ${guard}`);
   });
 }

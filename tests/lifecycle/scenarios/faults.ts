@@ -21,10 +21,9 @@ export function faults(w) {
           fail();
         };
         const saving = w.transaction((transaction) => w.update(record, { image: file("B") }, transaction));
-        const isSaved = await saving.then(
-          () => true,
-          (error) => (expect(error).toBe(fault), false),
-        );
+        const failure = await saving.catch((error) => error);
+        const isSaved = failure === undefined;
+        if (!isSaved) expect(failure).toBe(fault);
         w.cache.intercept = w.store.intercept = undefined;
         hasFailed = failedMethod !== undefined;
 

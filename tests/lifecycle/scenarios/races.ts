@@ -12,7 +12,11 @@ export function races(w) {
       const { reached, release } = pause(w.store, isWrite);
       const saving = w.update(record, { image: file("A") });
       await reached;
-      return { record, finish: () => (release(), saving) };
+      const finish = () => {
+        release();
+        return saving;
+      };
+      return { record, finish };
     }
 
     it("the row keeps the later file, and the earlier one's copies go", async () => {
@@ -89,7 +93,10 @@ export function races(w) {
   it("merges concurrent edits of metadata and derivatives", async () => {
     const record = await w.create("Poster", { image: file("A") });
     const attachers = await Promise.all([0, 1, 2, 3, 4].map(async () => w.attacher(await again(record))));
-    const caption = (attacher, values) => (attacher.set(attacher.file.withMetadata(values)), attacher.atomicPersist());
+    const caption = (attacher, values) => {
+      attacher.set(attacher.file.withMetadata(values));
+      return attacher.atomicPersist();
+    };
     await Promise.all([
       caption(attachers[0], { one: 1 }),
       caption(attachers[1], { two: 2 }),

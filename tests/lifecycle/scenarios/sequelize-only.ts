@@ -91,13 +91,13 @@ export function sequelizeOnly(w) {
     await record.update({ title: "two" });
     expect(await w.contents("Track")).toEqual([null]);
     await record.save({ fields: ["image"] });
-    expect([await w.contents("Track"), await w.contents("Track", "thumb"), record.changed()]).toEqual([
+    expect([await w.contents("Track"), await w.contents("Track", "thumb"), record.changed("image")]).toEqual([
       ["A"],
       ["A"],
       false,
     ]);
     await record.update({ removeImage: "1" });
-    expect([await w.contents("Track"), record.changed()]).toEqual([[null], false]);
+    expect([await w.contents("Track"), record.changed("removeImage")]).toEqual([[null], false]);
   });
 
   it("works through findOrCreate, and a select of the attachment alone", async () => {

@@ -13,6 +13,14 @@ const namespace = {
   set: (key, value) => context.getStore()?.set(key, value),
 };
 
+// A connection that waits for SQLite's lock holds one of Node's four threads, so Sequelize does the waiting instead.
+class Database extends sqlite.Database {
+  constructor(...parameters) {
+    super(...parameters);
+    this.configure("busyTimeout", 0);
+  }
+}
+
 /** The scenarios' verbs, on Sequelize. */
 export async function sequelizeDriver({ dialect, url, path, prefix, columnType, attachments, poolSize, cls, queries }) {
   if (cls) Sequelize.useCLS(namespace);
@@ -22,9 +30,9 @@ export async function sequelizeDriver({ dialect, url, path, prefix, columnType, 
       ? new Sequelize({
           ...options,
           dialect,
-          dialectModule: sqlite,
+          dialectModule: { ...sqlite, Database },
           storage: path,
-          retry: { max: 200, backoffBase: 5, backoffExponent: 1, match: [/SQLITE_BUSY/] },
+          retry: { max: 2000, backoffBase: 5, backoffExponent: 1, match: [/SQLITE_BUSY/] },
         })
       : new Sequelize(url, options);
   if (dialect === "sqlite") await sequelize.query("pragma journal_mode = wal");
