@@ -620,6 +620,9 @@ importers:
       '@mikro-orm/core':
         specifier: 7.2.5
         version: 7.2.5(dataloader@2.2.3)
+      '@mikro-orm/libsql':
+        specifier: 7.2.5
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
       '@mikro-orm/postgresql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
@@ -630,7 +633,7 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
       pg:
-        specifier: ^8
+        specifier: 8.23.1
         version: 8.23.1
       sequelize:
         specifier: 6.37.8
