@@ -1,0 +1,105 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { runJob } from "@holdfast/core";
+import { afterAll, describe, expect, it, vi } from "vitest";
+import { redisUrl } from "../support/app.ts";
+import { seededRandom } from "../support/seeded-random.ts";
+import { setStage } from "../support/stage.ts";
+import { write } from "../support/writer.ts";
+
+const SEED = process.env.HOLDFAST_CRASH_SEED ?? "1";
+const ORMS = ["sequelize", "mikro"] as const;
+const WAYS = ["after-commit", "on-save", "jobs"] as const;
+const RANDOM_KILLS = 11;
+const KILLED = { signal: "SIGKILL", stderr: "" };
+
+vi.setConfig({ testTimeout: 900_000, maxConcurrency: 3 });
+
+describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
+  "after SIGKILL, rows keep their files and a sweep tidies up",
+  () => {
+    let kills = 0;
+    afterAll(() => console.log(`${kills} kills, seed ${SEED}`));
+
+    describe.concurrent.for(ORMS)("on %s", (orm) => {
+      // MikroORM saves in a transaction, so it never has the single write.
+      for (const way of orm === "sequelize" ? [...WAYS, "single-write"] : WAYS) {
+        it.skipIf(way === "jobs" && !redisUrl)(`${way}, at each step in turn`, async (context) => {
+          const stage = await setStage({ orm, ways: [way] }, context);
+          const steps = [];
+          let repairs = 0;
+          for (;;) {
+            const end = await stage.start("steps", { killAt: steps.length + 1 }).ended;
+            if (end.code === 0) break;
+            context.expect(end).toMatchObject(KILLED);
+            kills++;
+            const moment = `step ${steps.push(end.stdout.trim())} (${steps.at(-1)})`;
+            const { promoted, deleted } = await stage.expectRecovery(moment);
+            repairs += promoted + deleted.files;
+            if (stage.queue) await runLateJobs(stage, moment);
+          }
+          const { promoted, deleted } = await stage.expectRecovery("a whole run");
+          // A worker leaves cached files to expire.
+          context.expect([promoted, deleted.files]).toEqual([0, way === "jobs" ? 2 : 0]);
+          context.expect(repairs).toBeGreaterThan(0);
+          const expected = ["half of the upload", "insert", "update", "delete", "store delete"];
+          if (way !== "single-write") expected.push("commit", "cache put", "store copyFrom", "store put");
+          if (way === "jobs") expected.push("enqueue promote", "enqueue delete");
+          context.expect(steps).toEqual(expect.arrayContaining(expected));
+        });
+      }
+
+      for (const way of WAYS) {
+        it.skipIf(way === "jobs" && !redisUrl)(`${way}, at random moments of four writers`, async (context) => {
+          const stage = await setStage({ orm, ways: [way], reusesLocations: true }, context);
+          const random = seededRandom(`${SEED} ${orm} ${way}`);
+          for (let round = 0; round < RANDOM_KILLS; round++) {
+            const child = stage.start("writers", { writers: 4, seed: `${SEED} ${round}` });
+            await child.says("working");
+            await delay(random(120));
+            context.expect(await child.stop("SIGKILL")).toMatchObject(KILLED);
+            kills++;
+            await stage.expectRecovery(`kill ${round} of seed ${SEED}`);
+            if (stage.queue) await runLateJobs(stage, `kill ${round} of seed ${SEED}`);
+          }
+        });
+      }
+
+      it.skipIf(!redisUrl)("workers, at random moments, with the next one taking over", async (context) => {
+        const stage = await setStage({ orm, ways: ["jobs"], reusesLocations: true }, context);
+        const random = seededRandom(`${SEED} ${orm} workers`);
+        for (let round = 0; round < RANDOM_KILLS; round++) {
+          const child = stage.start("worker");
+          await child.says("ready");
+          let isKilled = false;
+          const goesOn = (changes) => !isKilled && changes < 20;
+          const writing = write(stage.app, { ways: ["jobs"], seed: `${SEED} ${round}`, goesOn });
+          await stage.app.create("jobs", stage.app.values());
+          await child.says("working");
+          await delay(random(60));
+          isKilled = true;
+          context.expect(await child.stop("SIGKILL")).toMatchObject(KILLED);
+          kills++;
+          await writing;
+          await stage.expectRecovery(`kill ${round} of seed ${SEED}`);
+        }
+
+        await stage.app.create("jobs", stage.app.values());
+        const last = stage.start("worker");
+        await last.says("ready");
+        const unfinished = () => stage.queue.getJobCountByTypes("waiting", "active", "delayed");
+        await context.expect.poll(unfinished, { timeout: 120_000 }).toBe(0);
+        context.expect(await last.stop("SIGTERM")).toMatchObject({ code: 0, stderr: "" });
+        context.expect((await stage.expectRecovery("a clean shutdown")).promoted).toBe(0);
+      });
+    });
+
+    it.skipIf(!redisUrl)("over at least 200 kills", () => expect(kills).toBeGreaterThanOrEqual(200));
+  },
+);
+
+/** The jobs that a killed process left in the queue come after the sweep has done their work. */
+async function runLateJobs({ app, queue, expectRecovery }, moment) {
+  for (const { data } of await queue.getJobs(["active", "waiting"])) await runJob(data, { models: app.models });
+  await queue.obliterate({ force: true });
+  await expectRecovery(`${moment} and its late jobs`);
+}
