@@ -79,7 +79,7 @@ export { AttachmentSet, type OrmAccess } from "./record/attachment-set.js";
 export { type ColumnSql, columnSql } from "./record/column-sql.js";
 export type { AttacherFor, AttachmentName, WithAttachments } from "./record/inference.js";
 export { Journal, type Unit } from "./record/journal.js";
-export { type Outcome, outcomeOfFailure } from "./record/outcome.js";
+export { isDatabaseRefusal, type Outcome } from "./record/outcome.js";
 export type { AttachmentIssue } from "./record/record-access.js";
 export type { PersistOptions, RecordAttacher } from "./record/record-attacher.js";
 export type { RecordSave, SaveOptions } from "./record/record-save.js";

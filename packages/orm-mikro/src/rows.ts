@@ -115,16 +115,14 @@ export class MikroRows implements RowAccess<Entity, EntityManager> {
     return join(parts, "and");
   }
 
-  // With single-table inheritance, each class is a model of its own.
+  // With single-table inheritance each class is a model of its own. A row of no known class still names its files.
   #ownRows(): Sql {
     const { discriminatorValue, root } = this.#meta;
-    if (
-      !root.discriminatorColumn ||
-      discriminatorValue === undefined ||
-      !root.properties[root.discriminatorColumn]?.fieldNames
-    )
-      return join([], "and");
-    return { text: `${this.#column(root.discriminatorColumn)} = ?`, parameters: [discriminatorValue] };
+    const others = Object.keys(root.discriminatorMap ?? {}).filter((value) => value !== String(discriminatorValue));
+    const attribute = root.discriminatorColumn;
+    if (!attribute || !root.properties[attribute]?.fieldNames || others.length === 0) return join([], "and");
+    const column = this.#column(attribute);
+    return { text: `${column} is null or ${column} not in (${others.map(() => "?").join(", ")})`, parameters: others };
   }
 
   #table(attribute: string): string {

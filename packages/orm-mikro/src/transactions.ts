@@ -1,4 +1,4 @@
-import { Journal, type Outcome, outcomeOfFailure, type Unit, wrapMethod } from "@holdfast/core";
+import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core";
 import type { EntityManager } from "@mikro-orm/core";
 
 /** A transaction or savepoint that has had an attachment written in it, or inside it. */
@@ -32,7 +32,7 @@ export async function inUnit<T>(em: EntityManager, work: (unit: Unit<EntityManag
   try {
     return await work({ journal });
   } catch (error) {
-    outcome = outcomeOfFailure(error);
+    outcome = isDatabaseRefusal(error) ? "ended" : "unknown";
     throw error;
   } finally {
     await journal.settle(outcome);
@@ -63,7 +63,7 @@ async function commit(_connection: unknown, original: End, context: object, ...r
   } catch (error) {
     // The connection is still taken. The rollback that follows frees it.
     const transaction = watched.get(context);
-    if (transaction) transaction.outcome = outcomeOfFailure(error);
+    if (transaction) transaction.outcome = isDatabaseRefusal(error) ? "rolled-back" : "unknown";
     throw error;
   }
   ended.add(context);

@@ -1,4 +1,4 @@
-import { Journal, type Outcome, outcomeOfFailure, type Unit, wrapMethod } from "@holdfast/core";
+import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core";
 import { ConnectionError, DatabaseError, type Transaction } from "sequelize";
 import { parentOf, takeAfterCommitHooks } from "./internals.js";
 
@@ -20,7 +20,8 @@ export async function inUnit<T>(
     return await work({ journal });
   } catch (error) {
     // Any other error came from a hook or a check, while no statement was under way.
-    outcome = error instanceof DatabaseError || error instanceof ConnectionError ? outcomeOfFailure(error) : "ended";
+    const isLost = (error instanceof DatabaseError || error instanceof ConnectionError) && !isDatabaseRefusal(error);
+    outcome = isLost ? "unknown" : "ended";
     throw error;
   } finally {
     await journal.settle(outcome);
@@ -48,7 +49,7 @@ function watchRoot(root: Transaction): Journal {
     try {
       await commit();
     } catch (error) {
-      outcome = outcomeOfFailure(error);
+      outcome = isDatabaseRefusal(error) ? "rolled-back" : "unknown";
       throw error;
     } finally {
       await journal.settle(outcome);

@@ -23,7 +23,11 @@ export function failedCommit(w) {
       w.mayLeak = w.promote === "on-save";
     });
     await expect(ending).rejects.toThrow();
-    // Sequelize leaves SQLite's transaction open.
+    // Sequelize and MikroORM 6 leave SQLite's transaction open, and the latter then reads through it.
+    if (w.orm === "mikro" && w.dialect === "sqlite") {
+      const wasOpen = await w.execute("rollback").then(Boolean, () => false);
+      w.mayLeak = wasOpen && w.promote === "on-save";
+    }
     if (w.orm === "sequelize" && w.dialect === "sqlite") await new Promise((done) => opened.connection.close(done));
     expect(await w.contents("Poster")).toEqual(["A"]);
     await w.expectConsistent({ mayLeak: w.mayLeak });

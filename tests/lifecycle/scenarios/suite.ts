@@ -9,6 +9,7 @@ import { keysAndRelations } from "./keys-and-relations.ts";
 import { model } from "./model.ts";
 import { races } from "./races.ts";
 import { randomSequences } from "./random-sequences.ts";
+import { storedFormats } from "./stored-formats.ts";
 import { transactions } from "./transactions.ts";
 
 const PROMOTE_MODES = ["after-commit", "on-save"];
@@ -16,7 +17,8 @@ const PROMOTE_MODES = ["after-commit", "on-save"];
 /** Every scenario, in one world. */
 export function scenarios(w) {
   for (const name of ["Photo", "Poster"]) describe(name, () => transactions(w, name));
-  for (const group of [races, faults, keysAndRelations, model, jobs]) describe(group.name, () => group(w));
+  for (const group of [races, faults, keysAndRelations, model, jobs, storedFormats])
+    describe(group.name, () => group(w));
   randomSequences(w, "Poster");
 }
 

@@ -2,7 +2,7 @@
  * What is known of a transaction, or of a statement outside one, that is over.
  * - `committed`: a lone statement succeeded.
  * - `ended`: the database has decided, and the row will show how. An ORM's commit event proves no more than this.
- * - `rolled-back`: no COMMIT was sent.
+ * - `rolled-back`: no COMMIT was sent, or the database refused it.
  * - `unknown`: the answer was lost, and the database may still be deciding.
  */
 export type Outcome = "committed" | "ended" | "rolled-back" | "unknown";
@@ -16,14 +16,14 @@ interface DriverError {
   readonly parent?: unknown;
 }
 
-/** The outcome of a statement or COMMIT that failed. Only the database's own refusal proves that it is over. */
-export function outcomeOfFailure(error: unknown): Outcome {
+/** Whether the database itself refused a statement or a COMMIT. Any other failure leaves the outcome unknown. */
+export function isDatabaseRefusal(error: unknown): boolean {
   let current = error as DriverError | undefined;
   for (let depth = 0; current && depth < 5; depth++) {
-    if (isRefusal(current)) return "ended";
+    if (isRefusal(current)) return true;
     current = (current.parent ?? current.cause) as DriverError | undefined;
   }
-  return "unknown";
+  return false;
 }
 
 function isRefusal({ code, severity, sqlState, fatal }: DriverError): boolean {

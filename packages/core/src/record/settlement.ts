@@ -44,7 +44,9 @@ export class Settlement {
     this.#winner = outcome === "rolled-back" ? undefined : this.#findWinner();
     this.#isInDoubt = this.current === undefined || (outcome === "unknown" && !this.#winner);
     this.#landed = this.#findLanded(outcome);
-    this.#unused = entries.flatMap((entry) => [...entry.displaced, ...entry.written]);
+    // SQLite keeps a transaction open after refusing its COMMIT, and a read on that connection still sees its writes.
+    const displaced = outcome === "rolled-back" ? [] : entries.flatMap((entry) => entry.displaced);
+    this.#unused = [...displaced, ...entries.flatMap((entry) => entry.written)];
     for (const entry of entries.toReversed()) if (!this.#landed.includes(entry)) undo(entry);
   }
 

@@ -1,0 +1,160 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { Readable } from "node:stream";
+import { createGzip, gunzipSync } from "node:zlib";
+import { digestName, fromBytes, fromPath, prettyLocation, storeDir, withoutProcessing } from "@holdfast/core";
+import { describe, expect, it, vi } from "vitest";
+import { attach, idsIn, inMemory, onDisk, watchTempFiles } from "../../test/setup.js";
+
+const note = (text = "a", filename = "cowboy.txt") => fromBytes(text, { filename, contentType: "text/plain" });
+const steps = {
+  bytes: async (file) => fromBytes(`${await file.bytes()}b`),
+  stream: async (file) =>
+    Readable.from(
+      (async function* () {
+        yield* await file.stream();
+        yield "s";
+      })(),
+    ),
+  async path(file, { tempPath }) {
+    const path = tempPath();
+    await writeFile(path, `${await readFile(await file.path())}p`);
+    return fromPath(path);
+  },
+};
+
+describe("process", () => {
+  it("chains any two kinds of step, keeping the name and describing the result", async () => {
+    const temporary = watchTempFiles();
+    for (const first of Object.keys(steps)) {
+      for (const second of Object.keys(steps)) {
+        const { file } = await attach(inMemory({ process: [steps[first], steps[second]] }).uploader, note());
+        expect([await file.text(), file.metadata]).toEqual([
+          `a${first[0]}${second[0]}`,
+          { filename: "cowboy.txt", size: 3, mime_type: "text/plain" },
+        ]);
+      }
+    }
+    expect(temporary()).toEqual([]);
+  });
+
+  it("makes no temporary file between neighbours of one kind", async () => {
+    for (const step of [steps.bytes, steps.stream]) {
+      const { uploader } = onDisk();
+      const temporary = watchTempFiles();
+      const seen = [];
+      await attach(uploader.extend({ process: [step, step, () => void seen.push(...temporary())] }), note());
+      expect(seen).toEqual([]);
+    }
+  });
+
+  it("renames, and extracts the metadata of new content", async () => {
+    const { uploader } = inMemory({
+      metadata: [async (file) => ({ first: (await file.head(1))[0] })],
+      process: [
+        async (file) => (await file.stream()).pipe(createGzip()),
+        ({ filename }) => ({ filename: `${filename}.gz` }),
+      ],
+    });
+    const { file } = await attach(uploader, note());
+    expect([gunzipSync(await file.bytes()).toString(), file.filename, file.extension, file.metadata.first]).toEqual([
+      "a",
+      "cowboy.txt.gz",
+      "gz",
+      0x1f,
+    ]);
+  });
+
+  it("stores nothing after halt(), and cleans up after a failure", async () => {
+    const temporary = watchTempFiles();
+    const { uploader, store } = inMemory({ process: [steps.path] });
+    expect((await attach(uploader.extend({ process: [(_file, { halt }) => halt()] }), note())).file).toBeNull();
+    await expect(attach(uploader.extend({ process: [() => Promise.reject(new Error("no"))] }), note())).rejects.toThrow(
+      "no",
+    );
+    expect([await idsIn(store), temporary()]).toEqual([[], []]);
+  });
+
+  it("refuses to store a stream that a step used up", async () => {
+    const { uploader } = inMemory({
+      process: [steps.stream, async (file) => void (await (await file.stream()).toArray())],
+    });
+    await expect(attach(uploader, note())).rejects.toThrow("use path() or bytes()");
+  });
+
+  it("is switched off for an uploader or for one async scope", async () => {
+    const { uploader } = inMemory({ process: [steps.bytes], derivatives: () => ({ small: note() }) });
+    const attachers = await Promise.all([
+      attach(uploader.extend({ processing: false }), note()),
+      withoutProcessing(() => attach(uploader, note())),
+      attach(uploader, note()),
+    ]);
+    expect(attachers.map(({ file }) => [file.size, Object.keys(file.derivatives)])).toEqual([
+      [1, []],
+      [1, []],
+      [2, ["small"]],
+    ]);
+  });
+});
+
+describe("derivatives", () => {
+  it("nest, have metadata of their own, and can go to another storage", async () => {
+    const { uploader } = inMemory({
+      derivatives: async (original) => ({
+        pages: [fromBytes("1", { metadata: { page: 1 } }), null, Readable.from(["22"])],
+        a: { b: await original.bytes() },
+        none: null,
+      }),
+      derivativeStorage: ({ derivative }) => (derivative[0] === "pages" ? "other" : "store"),
+    });
+    const { derivatives } = await attach(uploader, note());
+    expect(derivatives).toMatchObject({
+      pages: [{ storageKey: "other", metadata: { page: 1 } }, { size: 2 }],
+      a: { b: { storageKey: "store" } },
+    });
+    expect(derivatives).not.toHaveProperty("none");
+  });
+
+  it("are stored four at a time, and none is left if one fails", async () => {
+    const { uploader, store } = inMemory({
+      derivatives: () => ({ pages: Array.from({ length: 9 }, (_, page) => fromBytes(`${page}`)) }),
+    });
+    const put = store.put.bind(store);
+    let [running, most] = [0, 0];
+    vi.spyOn(store, "put").mockImplementation(async (id, body, options) => {
+      most = Math.max(most, ++running);
+      await new Promise(setImmediate);
+      running--;
+      if (String(body) === "6") throw new Error("full");
+      return put(id, body, options);
+    });
+    await expect(attach(uploader, note())).rejects.toThrow("full");
+    expect([most, await idsIn(store)]).toEqual([4, []]);
+  });
+});
+
+describe("locations", () => {
+  class Photo {
+    id = 42;
+  }
+  const idOf = async (options, source = note()) =>
+    (await attach(onDisk(options).uploader, source, { record: new Photo(), name: "image" })).file;
+
+  it("prettyLocation names the record, the attachment and the derivative", async () => {
+    const file = await idOf({ location: prettyLocation(), derivatives: () => ({ pages: [note()] }) });
+    expect(file.id).toMatch(/^photo\/42\/image\/[\da-f]{32}\.txt$/);
+    expect(file.derivatives.pages[0].id).toMatch(/^photo\/42\/image\/pages-0-[\da-f]{32}\.txt$/);
+  });
+
+  it("storeDir uses a cleaned name, cut to fit", async () => {
+    const location = storeDir(({ key }) => `/avatars/${key.id}/`);
+    expect((await idOf({ location })).id).toBe("avatars/42/cowboy.txt");
+    expect((await idOf({ location }, note("a", ".мой <cow>#1.JPG"))).id).toBe("avatars/42/_мой_cow_1.jpg");
+    expect((await idOf({ location }, note("a", `${"я".repeat(400)}.jpg`))).id).toBe(
+      `avatars/42/${"я".repeat(118)}.jpg`,
+    );
+  });
+
+  it("digestName puts the content's digest in the name", async () => {
+    expect((await idOf({ location: storeDir("x"), process: [digestName()] })).id).toBe("x/cowboy-ca978112ca1bbdca.txt");
+  });
+});

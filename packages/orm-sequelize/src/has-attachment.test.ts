@@ -1,0 +1,76 @@
+import sqlite from "@appthreat/sqlite3";
+import { createUploader, fromBytes } from "@holdfast/core";
+import { fromDataUri } from "@holdfast/data-uri";
+import { MemoryStorage } from "@holdfast/storage-memory";
+import { DataTypes, Model, Sequelize } from "sequelize";
+import { expect, it, onTestFinished } from "vitest";
+import { attacherOf, attachmentsOf, hasAttachment } from "./index.js";
+
+function setup(attributes = {}) {
+  const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite, storage: ":memory:", logging: false });
+  onTestFinished(() => sequelize.close());
+  const storages = { cache: new MemoryStorage(), store: new MemoryStorage(), vault: new MemoryStorage() };
+  const uploader = createUploader({ storages, inputs: { dataUri: fromDataUri } });
+  return { sequelize, uploader, Photo: sequelize.define("Photo", attributes, { timestamps: false }) };
+}
+
+it("adds the data attribute, under the column that is asked for", async () => {
+  const { sequelize, uploader, Photo } = setup();
+  hasAttachment(Photo, "coverImage", uploader);
+  hasAttachment(Photo, "avatar", uploader, { column: "avatar", store: "vault" });
+  await sequelize.sync();
+  expect(Object.keys(await Photo.describe())).toEqual(["id", "cover_image_data", "avatar"]);
+  const { id } = await Photo.create({ avatar: fromBytes("A") });
+  await sequelize.transaction(async (transaction) =>
+    (await Photo.findByPk(id, { transaction })).update({ avatar: fromBytes("B") }, { transaction }),
+  );
+  const found = await Photo.findByPk(id);
+  expect([await found.avatar.text(), found.avatar.storageKey, found.coverImage]).toEqual(["B", "vault", null]);
+  expect(Object.keys(found.toJSON()).sort()).toEqual(["avatar", "coverImage", "id"]);
+});
+
+it("fills columns that may not be null", async () => {
+  const notNull = (type) => ({ type, allowNull: false });
+  const { sequelize, uploader, Photo } = setup({
+    imageData: notNull(DataTypes.TEXT),
+    imageSize: notNull(DataTypes.INTEGER),
+  });
+  hasAttachment(Photo, "image", uploader, { required: true, metadataColumns: { size: "imageSize" } });
+  await sequelize.sync();
+  expect((await Photo.create({ image: fromBytes("abc") })).imageSize).toBe(3);
+  await expect(Photo.create({})).rejects.toMatchObject({ errors: [{ path: "image", code: "required" }] });
+});
+
+it("turns a bad data URI into a validation error", async () => {
+  const { sequelize, uploader, Photo } = setup();
+  hasAttachment(Photo, "image", uploader);
+  await sequelize.sync();
+  expect(await (await Photo.create({ imageDataUri: "data:,hello" })).image.text()).toBe("hello");
+  await expect(Photo.create({ imageDataUri: "nonsense" })).rejects.toMatchObject({
+    errors: [{ path: "image", code: "invalid_data_uri" }],
+  });
+  await expect(Photo.create({ imageDataUri: {} })).rejects.toMatchObject({ errors: [{ code: "not_text" }] });
+});
+
+it("leaves a subclass with a table of its own alone", async () => {
+  const { sequelize, uploader, Photo } = setup();
+  hasAttachment(Photo, "image", uploader);
+  class Sketch extends Photo {}
+  Sketch.init({ title: DataTypes.STRING }, { sequelize });
+  await sequelize.sync();
+  await (await Sketch.create({ title: "x" })).destroy();
+  expect([attachmentsOf(Sketch), attachmentsOf(Photo.unscoped()).length]).toEqual([[], 1]);
+});
+
+it("names what is wrong with a declaration", () => {
+  const { uploader, Photo } = setup({ title: DataTypes.STRING });
+  expect(() => hasAttachment(class extends Model {}, "image", uploader)).toThrow("init() or define()");
+  expect(() => hasAttachment(Photo, "title", uploader)).toThrow('{ column: "title" }');
+  expect(() => hasAttachment(Photo, "a", uploader, { metadataColumns: { size: "nope" } })).toThrow('"nope"');
+  hasAttachment(Photo, "image", uploader, { follow: "thumb", dependent: "ignore" });
+  expect(() => hasAttachment(Photo, "thumb", uploader, { follow: "image", dependent: "ignore" })).toThrow(
+    "following itself",
+  );
+  expect(() => hasAttachment(Photo, "image", uploader)).toThrow("already has an attachment");
+  expect(() => attacherOf(Photo.build(), "imgae")).toThrow('no attachment named "imgae"');
+});

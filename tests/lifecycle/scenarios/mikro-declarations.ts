@@ -1,0 +1,98 @@
+import { createUploader, fromBytes, listFiles } from "@holdfast/core";
+import { Attachment, AttachmentSubscriber, attachedModels, hasAttachment } from "@holdfast/orm-mikro";
+import { MemoryStorage } from "@holdfast/storage-memory";
+import { defineEntity, EntitySchema, MikroORM } from "@mikro-orm/core";
+import { LibSqlDriver } from "@mikro-orm/libsql";
+import { expect, it, onTestFinished } from "vitest";
+
+/** The ways to declare an entity. The decorators are applied by hand, as TypeScript would apply them. */
+export function mikroDeclarations({ Entity, PrimaryKey, Property }) {
+  const store = new MemoryStorage();
+  const uploader = createUploader({ storages: { cache: new MemoryStorage(), store } });
+  const id = () => ({ id: { type: "number", primary: true } });
+
+  async function start(entities, subscribers = [new AttachmentSubscriber()]) {
+    const orm = await MikroORM.init({ driver: LibSqlDriver, dbName: ":memory:", entities, subscribers });
+    onTestFinished(() => orm.close());
+    await orm.schema.execute(await orm.schema.getCreateSchemaSQL());
+    return orm;
+  }
+
+  async function expectLifecycle(orm, type, values = {}) {
+    const em = orm.em.fork();
+    em.create(type, { ...values, image: fromBytes("A") });
+    await em.flush();
+    const [found] = await em.fork().findAll(type);
+    expect([await found.image.text(), found.image.storageKey]).toEqual(["A", "store"]);
+    expect(JSON.stringify(found)).toMatch(/^(?!.*imageData).*"image":\{"id"/);
+    const rows = await Promise.all(
+      attachedModels(orm).map(async (model) => Array.fromAsync(model.rows(), ({ key }) => model.find(key))),
+    );
+    expect(rows.flat().map(({ image }) => image.id)).toEqual([found.image.id]);
+    await em.fork().remove(found).flush();
+    expect(await Array.fromAsync(listFiles(store))).toEqual([]);
+  }
+
+  it("works with defineEntity", async () => {
+    const Photo = hasAttachment(
+      defineEntity({ name: "Photo", properties: (p) => ({ id: p.integer().primary() }) }),
+      "image",
+      uploader,
+    );
+    await expectLifecycle(await start([Photo]), Photo);
+  });
+
+  it("works with decorators, whichever property comes first", async () => {
+    class Picture {}
+    Attachment(uploader)(Picture.prototype, "image");
+    PrimaryKey({ type: "number" })(Picture.prototype, "id");
+    Property({ type: "string", nullable: true })(Picture.prototype, "title");
+    Entity()(Picture);
+    await expectLifecycle(await start([Picture]), Picture);
+  });
+
+  it("works on a decorated class that declares a JSON column", async () => {
+    class Drawing {}
+    PrimaryKey({ type: "number" })(Drawing.prototype, "id");
+    Property({ type: "json", nullable: true })(Drawing.prototype, "imageData");
+    Entity()(Drawing);
+    hasAttachment(Drawing, "image", uploader);
+    await expectLifecycle(await start([Drawing]), Drawing);
+  });
+
+  it("is inherited within one table", async () => {
+    class Media {}
+    class Clip extends Media {}
+    class Song extends Media {}
+    const base = hasAttachment(
+      new EntitySchema({ class: Media, abstract: true, discriminatorColumn: "kind", properties: id() }),
+      "image",
+      uploader,
+    );
+    await expectLifecycle(
+      await start([
+        base,
+        ...[Clip, Song].map((type) => new EntitySchema({ class: type, extends: base, properties: {} })),
+      ]),
+      Clip,
+    );
+  });
+
+  it("works with a relation as part of the key", async () => {
+    const User = new EntitySchema({ name: "User", properties: id() });
+    const properties = {
+      user: { kind: "m:1", entity: () => User, primary: true },
+      kind: { type: "string", primary: true },
+    };
+    const Badge = hasAttachment(new EntitySchema({ name: "Badge", properties }), "image", uploader);
+    const orm = await start([User, Badge]);
+    await expectLifecycle(orm, Badge, { user: await orm.em.fork().insert(User, { id: 5 }), kind: "gold" });
+  });
+
+  it("refuses to flush without the subscriber", async () => {
+    const Photo = hasAttachment(new EntitySchema({ name: "Photo", properties: id() }), "image", uploader);
+    const em = (await start([Photo], [])).em.fork();
+    em.create(Photo, { image: fromBytes("A") });
+    await expect(em.flush()).rejects.toThrow("new AttachmentSubscriber()");
+  });
+}
