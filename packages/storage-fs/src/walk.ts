@@ -14,6 +14,20 @@ interface Folder {
   readonly names: readonly string[];
 }
 
+// Not an object literal. V8 sees a literal's first page of files outlive the collection that a large folder's names
+// set off, and puts all later ones straight into the old generation: 150 MiB of garbage for a million files.
+class FoundFile implements ListedFile {
+  readonly id: string;
+  readonly size: number;
+  readonly modifiedAt: Date;
+
+  constructor(id: string, stats: Stats) {
+    this.id = id;
+    this.size = stats.size;
+    this.modifiedAt = arrivalOf(stats);
+  }
+}
+
 /**
  * The files under `root` whose ids start with `prefix`, in batches, from the first that comes after the id `after`.
  * The order is by name within each folder. Between batches it holds names only, and no descriptor.
@@ -70,7 +84,7 @@ async function inspectAll(
 
 async function inspect(root: string, id: string, lookAhead: number): Promise<(ListedFile | Folder)[]> {
   const found = await statEntry(`${root}/${id}`);
-  if (found?.isFile()) return [{ id, size: found.size, modifiedAt: arrivalOf(found) }];
+  if (found?.isFile()) return [new FoundFile(id, found)];
   if (!found?.isDirectory()) return [];
   const folder = { prefix: `${id}/`, names: await namesIn(root, `${id}/`) };
   return folder.names.length > lookAhead ? [folder] : inspectAll(root, folder, lookAhead / folder.names.length);
