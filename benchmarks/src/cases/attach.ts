@@ -1,0 +1,114 @@
+import assert from "node:assert/strict";
+import { randomUUID } from "node:crypto";
+import { readFileSync, rmSync } from "node:fs";
+import { rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fromBytes } from "@holdfast/core";
+import { dimensions, mimeType } from "@holdfast/metadata";
+import { allowMimeTypes, maxDimensions, maxSize } from "@holdfast/validation";
+import { type Contender, interleave, speedRatios, type Timings } from "../measuring/interleave.ts";
+import { report } from "../measuring/report.ts";
+import { diskUploader, pathOf } from "../setup/disk-uploader.ts";
+import { mikroTable } from "../setup/mikro-table.ts";
+import type { OpenTable, Photo, PhotoTable } from "../setup/photo-table.ts";
+import { photograph } from "../setup/photograph.ts";
+import { scratchFolder } from "../setup/scratch-folder.ts";
+import { sequelizeTable } from "../setup/sequelize-table.ts";
+
+const SAVES = 100;
+const [width, height] = [810, 608];
+const jpeg = await photograph(width, height);
+const metadata = { filename: "cat.jpg", size: jpeg.length, mime_type: "image/jpeg", width, height };
+
+interface Side {
+  readonly table: PhotoTable;
+  save(): Promise<Photo>;
+  pathOf(photo: Photo): string;
+}
+
+async function holdfast(openTable: OpenTable, fsync: boolean): Promise<Side> {
+  const table = await openTable(
+    diskUploader({ fsync }).extend({
+      metadata: [mimeType(), dimensions()],
+      validate: [maxSize("10 MB"), allowMimeTypes(["image/jpeg"]), maxDimensions({ width: 5000, height: 5000 })],
+    }),
+  );
+  const save = (): Promise<Photo> => table.create({ image: fromBytes(jpeg, { filename: "cat.jpg" }) });
+  return { table, save, pathOf: ({ image }) => pathOf(image) };
+}
+
+/** It inspects nothing: its metadata is a constant. */
+async function bare(openTable: OpenTable, write: (path: string) => Promise<void>): Promise<Side> {
+  const table = await openTable();
+  const folder = scratchFolder();
+  const save = async (): Promise<Photo> => {
+    const id = `${randomUUID()}.jpg`;
+    await write(join(folder, id));
+    return table.create({ imageData: JSON.stringify({ id, storage: "store", metadata }) });
+  };
+  return { table, save, pathOf: ({ imageData }) => join(folder, JSON.parse(imageData).id) };
+}
+
+const writeInPlace = (path: string): Promise<void> => writeFile(path, jpeg);
+
+async function writeAndRename(path: string): Promise<void> {
+  await writeFile(`${path}.tmp`, jpeg);
+  await rename(`${path}.tmp`, path);
+}
+
+function saving({ table, save, pathOf }: Side): Contender {
+  return async () => {
+    for (let count = 0; count < SAVES; count++) await save();
+    return async () => {
+      const photos = await table.load(SAVES + 1);
+      assert.equal(photos.length, SAVES);
+      for (const photo of photos) {
+        const { id: _, ...data } = JSON.parse(photo.imageData);
+        assert.deepEqual(data, { storage: "store", metadata });
+        assert(jpeg.equals(readFileSync(pathOf(photo))));
+        rmSync(pathOf(photo));
+      }
+      await table.execute("DELETE FROM photos");
+    };
+  };
+}
+
+async function statementsOf({ table, save }: Side): Promise<number> {
+  const before = table.statements;
+  await save();
+  return table.statements - before;
+}
+
+const perSave = ({ clock }: Timings): number[] => clock.map((time) => (time / SAVES) * 1000);
+
+async function compare(orm: string, openTable: OpenTable, hasTargets: boolean): Promise<void> {
+  const ours = await holdfast(openTable, false);
+  const durable = await holdfast(openTable, true);
+  const peer = await bare(openTable, writeInPlace);
+  const atomic = await bare(openTable, writeAndRename);
+  const times = await interleave(
+    { ours: saving(ours), peer: saving(peer), atomic: saving(atomic) },
+    { rounds: 60, warmUp: 30 },
+  );
+  // Apart from the others, because an fsync also flushes what they have written.
+  const synced = await interleave({ durable: saving(durable) }, { rounds: 10 });
+
+  report(
+    `${orm}: rate against writeFile and INSERT`,
+    speedRatios(times.ours, times.peer),
+    "×",
+    hasTargets ? { atLeast: 0.85 } : undefined,
+  );
+  report(`${orm}: rate against writeFile, rename and INSERT`, speedRatios(times.ours, times.atomic), "×");
+  report(`${orm}: one save`, perSave(times.ours), "µs");
+  report(`${orm}: one save, with fsync`, perSave(synced.durable), "µs");
+  report(`${orm}: writeFile and INSERT`, perSave(times.peer), "µs");
+  report(`${orm}: writeFile, rename and INSERT`, perSave(times.atomic), "µs");
+  report(`${orm}: statements in a save`, [await statementsOf(ours)], "", hasTargets ? { atMost: 1 } : undefined);
+  report(`${orm}: statements in a bare INSERT`, [await statementsOf(peer)], "");
+  for (const { table } of [ours, durable, peer, atomic]) await table.close();
+}
+
+report("the JPEG", [jpeg.length], "bytes");
+await compare("Sequelize", sequelizeTable, true);
+await compare("MikroORM", mikroTable, false);
