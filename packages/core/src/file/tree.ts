@@ -15,9 +15,10 @@ export function mapTree<T>(
   if (isLeaf(tree)) return replace(tree, path);
   if (Array.isArray(tree)) return tree.map((branch, index) => mapTree(branch, isLeaf, replace, [...path, index]));
   if (!isPlainObject(tree)) return tree;
-  return Object.fromEntries(
-    Object.entries(tree).map(([name, branch]) => [name, mapTree(branch, isLeaf, replace, [...path, name])]),
-  );
+  // Several times as fast as Object.fromEntries. Spreading first makes even "__proto__" an ordinary key to assign to.
+  const copy = { ...tree };
+  for (const name of Object.keys(copy)) copy[name] = mapTree(copy[name], isLeaf, replace, [...path, name]);
+  return copy;
 }
 
 export function leavesOf<T>(tree: unknown, isLeaf: IsLeaf<T>): [leaf: T, path: DerivativePath][] {

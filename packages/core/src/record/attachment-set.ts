@@ -9,6 +9,7 @@ import { toSource } from "../source/to-source.js";
 import type { Uploader } from "../uploader/uploader.js";
 import { Attachment, type AttachmentOptions } from "./attachment.js";
 import { newEntry } from "./entry.js";
+import { hiddenField } from "./hidden-field.js";
 import { RECORD, type Unit } from "./journal.js";
 import { Link, type Owner } from "./link.js";
 import { readBefore } from "./read-before.js";
@@ -29,7 +30,7 @@ export class AttachmentSet<R extends object = object, T = unknown> {
   readonly [OWNER]: Owner;
   readonly #access: OrmAccess<R, T>;
   readonly #all: Attachment[] = [];
-  readonly #links = new WeakMap<object, Link[]>();
+  readonly #links = hiddenField<Link[]>();
   readonly #attachers = new WeakMap<Link, RecordAttacher>();
 
   constructor(name: string, access: OrmAccess<R, T>) {
@@ -156,8 +157,9 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     }
     let links = this.#links.get(record);
     if (!links) {
-      links = [];
-      this.#links.set(record, links);
+      // An empty array would grow to 17 slots at its first element, for every row that is read.
+      links = new Array(this.#all.length);
+      this.#links.add(record, links);
     }
     links[index] ??= new Link(this[OWNER], attachment, record);
     return links[index];
