@@ -11,8 +11,8 @@ import { checksumOf, contentStream, GIB, KIB, MIB } from "../setup/content.ts";
 import { s3Client, s3Uploader } from "../setup/s3-uploader.ts";
 import { startServer } from "../setup/start-server.ts";
 
-const endpoint = process.env.HOLDFAST_S3_ENDPOINT;
-const server = endpoint ? { origin: endpoint, stop() {} } : await startServer("s3-server.ts");
+// Not the tests' Ceph, which holds 4 GiB and is slow to free what was deleted.
+const server = await startServer("s3-server.ts");
 const traffic = watchTraffic();
 const client = s3Client(server.origin);
 const bucket = `holdfast-bench-${randomUUID()}`;
@@ -52,7 +52,6 @@ async function bytesInPromotion(): Promise<number> {
 
 await client.send(new CreateBucketCommand({ Bucket: bucket }));
 try {
-  console.log(`  on ${endpoint ?? "fauxqs"}`);
   const times = await interleave({ ours, peer }, { rounds: 4, warmUp: 0 });
   report("speed against lib-storage's Upload", speedRatios(times.ours, times.peer), "×", { atLeast: 0.95 });
   report("the app's CPU time against the same", ratios(times.ours.cpu, times.peer.cpu), "×");

@@ -1,4 +1,4 @@
-export type { Assignable } from "./attacher/assign.js";
+export type { Assignable, RemoveFlag } from "./attacher/assign.js";
 export type { Attacher, FinalizeOptions } from "./attacher/attacher.js";
 export type { AttachmentUrlOptions, SignalOptions } from "./attacher/base-attacher.js";
 export type { AssignOptions, Dependent } from "./attacher/draft.js";

@@ -26,6 +26,7 @@ export class BullMqQueue implements JobQueue {
   #producer: Producer | undefined;
   #closing: Promise<void> | undefined;
 
+  /** @internal */
   constructor(options: QueueOptions) {
     checkConnectionOptions(options, OPTIONS, "createQueue()");
     const { attempts = 10, backoff = 2000, timeout = 2000 } = options;

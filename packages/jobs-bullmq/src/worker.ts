@@ -66,6 +66,7 @@ export class BullMqWorker {
   #closing: Promise<void> | undefined;
   #isClosed = false;
 
+  /** @internal */
   constructor(options: WorkerOptions) {
     checkConnectionOptions(options, OPTIONS, "startWorker()");
     if (!options.models?.length) {

@@ -1,11 +1,11 @@
 import type { Assignable } from "@holdfast/core";
 
 /**
- * Lets a source stand where the entity's type expects a stored file. It returns its argument.
+ * Lets a source be assigned to a property whose type is a stored file. It returns its argument.
  *
  * @example
- * em.create(Photo, { image: asAttachment(fromPath("cat.jpg")) });
+ * photo.image = asAttachment(fromPath("cat.jpg"));
  */
-export function asAttachment(value: Assignable): never {
-  return value as never;
+export function asAttachment<Property>(value: Assignable): Property {
+  return value as Property;
 }

@@ -6,7 +6,7 @@ import { decoratorMetadata, type EntityClass } from "./internals.js";
  * Declares an attachment, with `experimentalDecorators`. The field needs `declare`, or it would hide the accessor.
  *
  * @example
- * \@Attachment(images) declare image: FileOf<typeof images> | null;
+ * \@Attachment(images) declare image: FileProperty<typeof images> | null;
  */
 export function Attachment<R extends object = AnyRecord>(
   uploader: Uploader<object, unknown>,

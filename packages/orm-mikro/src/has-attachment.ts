@@ -3,11 +3,11 @@ import {
   type Attachment,
   type AttachmentOptions,
   ConfigurationError,
-  type FileOf,
   type UploadedFile,
   type Uploader,
 } from "@holdfast/core";
 import { type EntityMetadata, EntitySchema, type EventArgs, ReferenceKind } from "@mikro-orm/core";
+import type { WithFile } from "./file-property.js";
 import { decoratorMetadata, type Entity, type EntityClass } from "./internals.js";
 import { wrapManagerMethods } from "./manager-methods.js";
 import { declare, requireAttachments } from "./registry.js";
@@ -20,9 +20,6 @@ export interface SchemaOf<E> {
   readonly meta: { readonly prototype: E };
 }
 
-/** The entity type with the attachment on it, unless it declares that property itself. */
-export type WithFile<E, Name extends string, U> = Name extends keyof E ? E : E & { [K in Name]: FileOf<U> | null };
-
 /**
  * Gives an entity an attachment, kept in the property `<name>Data`. Call it before `MikroORM.init`.
  * It returns the same schema, with the attachment in its type.
@@ -30,12 +27,17 @@ export type WithFile<E, Name extends string, U> = Name extends keyof E ? E : E &
  * @example
  * const Photo = hasAttachment(defineEntity({ name: "Photo", properties }), "image", images);
  */
-export function hasAttachment<E extends object, Name extends string, U extends AnyUploader>(
+export function hasAttachment<
+  E extends object,
+  Name extends string,
+  U extends AnyUploader,
+  IsRequired extends boolean = false,
+>(
   entity: SchemaOf<E> | (abstract new (...parameters: never[]) => E),
   name: Name,
   uploader: U,
-  options: AttachmentOptions<E & AnyRecord> = {},
-): EntitySchema<WithFile<E, Name, U>> {
+  options: AttachmentOptions<E & AnyRecord> & { readonly required?: IsRequired } = {},
+): EntitySchema<WithFile<E, Name, U, IsRequired>> {
   if (entity instanceof EntitySchema) addAttachment(classOf(entity), entity.meta, name, uploader, options);
   else if (typeof entity === "function") addAttachment(entity, decoratorMetadata(entity), name, uploader, options);
   else throw new ConfigurationError("hasAttachment() needs an EntitySchema or a decorated entity class.");

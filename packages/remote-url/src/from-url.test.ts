@@ -8,7 +8,7 @@ import { MemoryStorage } from "@holdfast/storage-memory";
 import { maxSize } from "@holdfast/validation";
 import { describe, expect, it, vi } from "vitest";
 import { serve } from "../test/serve.js";
-import { fromUrl, type UrlOptions } from "./index.js";
+import { type FromUrlOptions, fromUrl } from "./index.js";
 
 const LOOPBACK = { allowAddresses: ["127.0.0.1"] };
 const newUploader = () => createUploader({ storages: { cache: new MemoryStorage(), store: new MemoryStorage() } });
@@ -28,7 +28,7 @@ const endless: RequestListener = (_, response) => {
   write();
 };
 
-async function attach(url: string, options: UrlOptions = {}, uploader = newUploader()) {
+async function attach(url: string, options: FromUrlOptions = {}, uploader = newUploader()) {
   const attacher = uploader.attacher();
   attacher.assign(fromUrl(url, { ...LOOPBACK, ...options }));
   await attacher.validate();
@@ -99,7 +99,7 @@ describe("a failure", () => {
     response.on("close", () => clearInterval(timer));
   };
 
-  it.each<[string, string, RequestListener, UrlOptions?]>([
+  it.each<[string, string, RequestListener, FromUrlOptions?]>([
     ["a 404", "url_not_found", (_, response) => response.writeHead(404).end("gone")],
     ["a 500", "url_bad_response", (_, response) => response.writeHead(500).end()],
     ["a part", "url_bad_response", (_, response) => response.writeHead(206).end("part")],

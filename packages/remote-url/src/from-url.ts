@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { createSource, instrument, type Source, type SourceBody } from "@holdfast/core";
 import { follow } from "./follow.js";
-import { type Settings, settingsOf, type UrlOptions } from "./options.js";
+import { type FromUrlOptions, type Settings, settingsOf } from "./options.js";
 import { refusal } from "./refusal.js";
 import { remoteFilename } from "./remote-filename.js";
 import { ResponseBody } from "./response-body.js";
@@ -13,7 +13,7 @@ import { parseTarget } from "./target.js";
  * @example
  * files.extend({ inputs: { remoteUrl: (url) => fromUrl(url, { maxSize: 20 * 1024 * 1024 }) } });
  */
-export function fromUrl(url: string | URL, options: UrlOptions = {}): Source {
+export function fromUrl(url: string | URL, options: FromUrlOptions = {}): Source {
   const settings = settingsOf(options);
   const target = url instanceof URL ? url.href : url;
   return createSource(({ signal }) => download(target, settings, signal), { filename: options.filename });

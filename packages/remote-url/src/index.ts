@@ -1,3 +1,3 @@
 export { isPublicAddress } from "./address-guard.js";
 export { fromUrl } from "./from-url.js";
-export type { UrlOptions } from "./options.js";
+export type { FromUrlOptions } from "./options.js";

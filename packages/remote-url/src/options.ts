@@ -4,7 +4,7 @@ import type { LookupFunction } from "node:net";
 import { checkOptions, type IssueMessage, MESSAGE_OPTION, type OptionCheck } from "@holdfast/core";
 import { addressGuard } from "./address-guard.js";
 
-export interface UrlOptions {
+export interface FromUrlOptions {
   /** In place of the name from the response. */
   readonly filename?: string | null | undefined;
   /** Bytes, after decompression. 100 MiB by default. */
@@ -38,7 +38,7 @@ const MILLISECONDS: OptionCheck = [
   (value) => typeof value === "number" && value >= 1 && value < 2 ** 31,
 ];
 
-const CHECKS: Readonly<Record<keyof UrlOptions, OptionCheck>> = {
+const CHECKS: Readonly<Record<keyof FromUrlOptions, OptionCheck>> = {
   filename: ["a string", (value) => value === null || typeof value === "string"],
   maxSize: ["a number of bytes", (value) => typeof value === "number" && value >= 0],
   timeout: MILLISECONDS,
@@ -52,7 +52,7 @@ const CHECKS: Readonly<Record<keyof UrlOptions, OptionCheck>> = {
   message: MESSAGE_OPTION,
 };
 
-export function settingsOf(options: UrlOptions) {
+export function settingsOf(options: FromUrlOptions) {
   checkOptions(options, CHECKS, "fromUrl()");
   const headers = Object.entries(options.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value] as const);
   return {

@@ -11,14 +11,14 @@ import { SIGNING_RULES } from "./rules/signing.js";
 import { WRITING_RULES } from "./rules/writing.js";
 import { Trial } from "./trial.js";
 
-export interface CheckOptions extends IoOptions {
+export interface ConformanceOptions extends IoOptions {
   /** Rules to leave out, such as those that an emulator of the service cannot serve. */
   readonly skip?: readonly RuleName[] | undefined;
   /** Milliseconds for each rule. 60,000 by default. */
   readonly timeout?: number | undefined;
 }
 
-export interface CheckReport {
+export interface ConformanceReport {
   readonly passed: readonly RuleName[];
   /** Those in `skip`, and those about optional members that the storage lacks. */
   readonly skipped: readonly RuleName[];
@@ -40,7 +40,7 @@ const REQUIRED = ["put", "open", "stat", "delete", "list", "url"] as const;
  * @example
  * await checkStorage(new MyStorage());
  */
-export async function checkStorage(storage: Storage, options: CheckOptions = {}): Promise<CheckReport> {
+export async function checkStorage(storage: Storage, options: ConformanceOptions = {}): Promise<ConformanceReport> {
   const { skip = [], timeout = 60_000, signal, storageOptions } = options;
   assertUsable(storage, skip, timeout);
   const root = `holdfast-conformance-${randomUUID()}`;

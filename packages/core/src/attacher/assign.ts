@@ -26,6 +26,9 @@ export function removal(dependent?: Dependent): Draft {
   return new Draft({ data: null, dependent });
 }
 
+/** What a form or a program may give for `removeImage`. */
+export type RemoveFlag = boolean | string | number | readonly string[] | null;
+
 const TICKED = /^(?:1|true|on|yes|t|y)$/i;
 
 /** A form's remove checkbox. While it is ticked it wins over any assignment, before or after it. */

@@ -28,6 +28,7 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
   /** Every change since the last `finalize`, for the files that those before the last have stored. */
   readonly #drafts = new Set<Draft>();
 
+  /** @internal */
   constructor(engine: Engine, options: AttacherOptions) {
     const binding = new PlainBinding(options, () => this.#show());
     const state = new AttachmentState(engine, binding);
@@ -94,6 +95,7 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
     for (const ended of this.#end()) await releaseCache(state, ended);
   }
 
+  /** @internal */
   protected override async amend(amendment: Amendment, options: SignalOptions | undefined): Promise<void> {
     await super.amend(amendment, options);
     this.#show();

@@ -33,6 +33,7 @@ export interface AttachmentUrlOptions<D = object> {
 export abstract class BaseAttacher<M extends object, D, O extends SignalOptions> {
   readonly #state: AttachmentState;
 
+  /** @internal */
   constructor(state: AttachmentState) {
     this.#state = state;
   }
@@ -165,7 +166,7 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
     return this.#amendWith(options, (base, scope) => movedFiles(this.#state.engine, base, options, scope));
   }
 
-  /** Makes an amendment part of the unsaved change. */
+  /** Makes an amendment part of the unsaved change. @internal */
   protected async amend({ base, written, apply }: Amendment, _options: O | undefined): Promise<void> {
     const draft = this.#openDraft();
     draft.written.push(...written);

@@ -7,6 +7,7 @@ import { instrument } from "../events/instrument.js";
 import { extensionOf } from "../source/filename.js";
 import { AS_SOURCE, Source } from "../source/source.js";
 import { type Attachable, toSource } from "../source/to-source.js";
+import { checkedRange } from "../storage/bounds.js";
 import { readBytes } from "../storage/fallbacks.js";
 import type {
   FileStat,
@@ -46,7 +47,7 @@ export class UploadedFile<M extends object = object, D = object> {
   #written: (() => Promise<void>) | undefined;
   #derivatives: Derivatives<M, D> | undefined;
 
-  /** Files come from an uploader. `written` resolves once the bytes are in the storage, where that was put off. */
+  /** Files come from an uploader. `written` resolves once the bytes are in the storage, where that was put off. @internal */
   constructor(data: FileData, host: FileHost, written?: () => Promise<void>) {
     this.data = data;
     this.#host = host;
@@ -224,11 +225,4 @@ export function derivativeFiles(tree: unknown, host: FileHost): object {
   const toFile = (data: FileData): UploadedFile =>
     new UploadedFile(data.metadata ? data : { ...data, metadata: {} }, host);
   return mapTree(tree ?? {}, isFileData, toFile) as object;
-}
-
-function checkedRange(options: OpenOptions): OpenOptions {
-  if (!options.range) return options;
-  const { start, end = start } = options.range;
-  if (Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 0 && end >= start) return options;
-  throw new ConfigurationError(`Cannot read bytes ${start} to ${end}. A range needs whole numbers, 0 <= start <= end.`);
 }

@@ -40,6 +40,7 @@ export interface RowsOptions {
 
 /** A model's table and attachments, on any ORM: what jobs and the command line work on. */
 export class AttachedModel {
+  /** @internal */
   readonly [OWNER]: Owner;
   readonly #set: AttachmentSet;
   readonly #rows: RowAccess;

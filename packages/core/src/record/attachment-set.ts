@@ -27,6 +27,7 @@ export const OWNER: unique symbol = Symbol("owner");
 /** The attachments of one model. An ORM adapter declares them here, and forwards the ORM's events. */
 export class AttachmentSet<R extends object = object, T = unknown> {
   readonly name: string;
+  /** @internal */
   readonly [OWNER]: Owner;
   readonly #access: OrmAccess<R, T>;
   readonly #all: Attachment[] = [];

@@ -57,6 +57,7 @@ export class Attachment {
   /** The model's properties that change it: its name, its remove flag, and one for each of the uploader's `inputs`. */
   readonly properties: readonly string[];
 
+  /** @internal */
   constructor(name: string, uploader: Uploader, options: AttachmentOptions) {
     checkDeclaration(name, uploader, options);
     const { cache, store } = options;

@@ -1,4 +1,4 @@
-import type { Assignable } from "../attacher/assign.js";
+import type { Assignable, RemoveFlag } from "../attacher/assign.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
 import type { RecordAttacher } from "./record-attacher.js";
 
@@ -23,8 +23,11 @@ export type AttacherFor<R, Name, T> = Name extends keyof R
   : RecordAttacher<object, object, T>;
 
 /** A model's values for writing: each file takes anything assignable, and has its remove flag. */
-export type WithAttachments<Values> = Omit<Values, FileKeys<Values>> & {
-  [K in FileKeys<Values>]?: Assignable;
+// Mapped types with `as` are worked out late, so that a class can name itself here in its own `extends` clause.
+export type WithAttachments<Values> = {
+  [K in keyof Values as IsFile<Values[K]> extends true ? never : K]: Values[K];
 } & {
-  [K in FileKeys<Values> as `remove${Capitalize<K>}`]?: boolean | string | number | readonly string[] | null;
+  [K in keyof Values as IsFile<Values[K]> extends true ? K : never]?: Assignable;
+} & {
+  [K in keyof Values as IsFile<Values[K]> extends true ? `remove${Capitalize<K & string>}` : never]?: RemoveFlag;
 };

@@ -29,6 +29,7 @@ export class Journal {
     if (entries.length > 0) await mapConcurrently(byRow(entries), CONCURRENT_ROWS, (row) => settleRow(row, outcome));
   }
 
+  /** @internal */
   async [RECORD](entries: readonly Entry[]): Promise<void> {
     this.#entries.push(...entries);
     // A save can outlive its transaction, as when one of several in a Promise.all fails.

@@ -32,6 +32,7 @@ export class RecordAttacher<M extends object = object, D = object, T = unknown> 
   readonly #link: Link;
   readonly #findUnit: UnitFinder;
 
+  /** @internal */
   constructor(link: Link, findUnit: UnitFinder) {
     super(link.state);
     this.#link = link;
@@ -107,6 +108,7 @@ export class RecordAttacher<M extends object = object, D = object, T = unknown> 
     });
   }
 
+  /** @internal */
   protected override async amend(amendment: Amendment, options: PersistOptions<T> | undefined): Promise<void> {
     if (this.#link.state.changed) return super.amend(amendment, options);
     await this.#inUnit(options ?? {}, (unit) => amendRow(this.#link, amendment, unit));

@@ -36,6 +36,7 @@ export class RecordSave<T = unknown> {
   #entries: Entry[] = [];
   #unit: Unit<T> | undefined;
 
+  /** @internal */
   constructor(owner: Owner, record: object, options: SaveOptions) {
     this.#owner = owner;
     this.#record = record;

@@ -29,12 +29,16 @@ export const AS_SOURCE: unique symbol = Symbol("asSource");
 
 /** Something to attach. Making one does no I/O. */
 export class Source {
+  // Keeps a plain object with the same fields from passing for a source.
+  declare private readonly brand: never;
   readonly filename: string | null;
   readonly contentType: string | null;
   readonly size: number | null;
   readonly metadata: Readonly<Record<string, unknown>>;
+  /** @internal */
   readonly [OPEN]: (options: SourceOpenOptions) => Promise<OpenedSource>;
 
+  /** @internal */
   constructor(options: SizedSourceOptions, open: (options: SourceOpenOptions) => Promise<OpenedSource>) {
     this.filename = cleanFilename(options.filename);
     this.contentType = cleanMimeType(options.contentType);

@@ -1,5 +1,5 @@
 import { ConfigurationError } from "../errors/holdfast-error.js";
-import type { ByteRange, ListOptions } from "./storage.js";
+import type { ByteRange, ListOptions, OpenOptions } from "./storage.js";
 
 const DEFAULT_PAGE_LIMIT = 1000;
 
@@ -21,4 +21,12 @@ export function rangeOffsets(range: ByteRange | undefined, size: number): [from:
 export function pageLimit({ limit = DEFAULT_PAGE_LIMIT }: Pick<ListOptions, "limit">): number {
   if (Number.isInteger(limit) && limit > 0) return limit;
   throw new ConfigurationError(`\`limit\` must be a whole number above 0, not ${limit}.`);
+}
+
+/** Stricter than a storage needs to be: from a user, a range that ends before it starts is a mistake. */
+export function checkedRange(options: OpenOptions): OpenOptions {
+  if (!options.range) return options;
+  const { start, end = start } = options.range;
+  if (Number.isSafeInteger(start) && Number.isSafeInteger(end) && start >= 0 && end >= start) return options;
+  throw new ConfigurationError(`Cannot read bytes ${start} to ${end}. A range needs whole numbers, 0 <= start <= end.`);
 }

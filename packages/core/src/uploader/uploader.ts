@@ -53,8 +53,10 @@ export const ENGINE: unique symbol = Symbol("engine");
 
 /** Storages, and what happens to a file on its way into them. `M` is the metadata and `D` the derivatives. */
 export class Uploader<M extends object = object, D = object> {
+  /** @internal */
   readonly [ENGINE]: Engine;
 
+  /** @internal */
   constructor(settings: Settings) {
     this[ENGINE] = new Engine(settings);
   }
