@@ -1,7 +1,7 @@
 // Compiles every TypeScript sample in the docs, runs those marked `ts run`, and follows every relative link.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PICTURE, pages, samplesIn } from "./samples.ts";
+import { PICTURE, pages, type Sample, samplesIn } from "./samples.ts";
 import { conclude, root, run, scratchFolder } from "./workspace.ts";
 
 const project = join(root, "tests/docs");
@@ -14,19 +14,36 @@ for (const { name, code } of samples) writeFileSync(join(folder, `${name}.ts`), 
 run(project, "tsc");
 
 const running = samples.filter(({ runs }) => runs);
-for (const { name } of running) {
+
+/** A comment that starts with an arrow is a line that the sample prints. An ellipsis in it stands for any text. */
+function wrongOutput({ name, code }: Sample): string[] {
   const cwd = scratchFolder();
   copyFileSync(PICTURE, join(cwd, "cat.jpg"));
-  run(cwd, process.execPath, join(project, "dist", `${name}.js`));
+  const output = run(cwd, process.execPath, join(project, "dist", `${name}.js`)).trim();
+  const promised = [...code.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]).join("\n");
+  const pattern = promised.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replaceAll("…", ".+");
+  return new RegExp(`^${pattern}$`).test(output) ? [] : [`${name} promises:\n${promised}\nbut prints:\n${output}`];
+}
+
+function anchorsOf(path: string): string[] {
+  return [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title = ""]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
 function brokenLinks(page: string): string[] {
-  const links = [...readFileSync(join(root, page), "utf8").matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(
-    (match) => match[1] as string,
-  );
-  return links
-    .filter((link) => !existsSync(join(root, dirname(page), link)))
-    .map((link) => `${page} links to ${link}, which is missing.`);
+  const isSound = ([, target, anchor]: RegExpExecArray): boolean => {
+    const path = target ? join(root, dirname(page), target) : join(root, page);
+    return existsSync(path) && (!anchor || anchorsOf(path).includes(anchor));
+  };
+  const links = [...readFileSync(join(root, page), "utf8").matchAll(/\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)/g)];
+  return links.filter((link) => !isSound(link)).map(([link]) => `${page} has a broken link: ${link.slice(1)}`);
 }
 
-conclude(pages().flatMap(brokenLinks), `${samples.length} samples compile, and ${running.length} of them ran.`);
+conclude(
+  [...running.flatMap(wrongOutput), ...pages().flatMap(brokenLinks)],
+  `${samples.length} samples compile, and ${running.length} of them ran.`,
+);
