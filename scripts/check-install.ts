@@ -9,7 +9,8 @@ import { conclude, type Package, packagesIn, root, run, scratchFolder } from "./
 const nodes = [process.execPath, ...process.argv.slice(2)];
 const packages = packagesIn();
 const minimal = packages.filter(({ folder }) => ["core", "storage-fs", "orm-sequelize"].includes(basename(folder)));
-const database = ["sequelize@6", "@appthreat/sqlite3@9"];
+// Version 9 of this driver needs Node 24.
+const database = ["sequelize@6", "@appthreat/sqlite3@8"];
 const tarballs = scratchFolder();
 const tarballOf = ({ folder }: Package): string => join(tarballs, `${basename(folder)}.tgz`);
 
