@@ -1,4 +1,4 @@
-import { createWriteStream } from "node:fs";
+import { constants, createWriteStream } from "node:fs";
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
@@ -23,7 +23,8 @@ const { ours, peer } = await interleave(
       return () => checkAndRemove(pathOf(file), checksum);
     },
     async peer() {
-      await copyFile(source, copy);
+      // Without the flag it truncates the new file, which makes ext4 flush it on closing.
+      await copyFile(source, copy, constants.COPYFILE_EXCL);
       return () => checkAndRemove(copy, checksum);
     },
   },

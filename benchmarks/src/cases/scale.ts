@@ -12,6 +12,6 @@ for (const size of [100, 1000]) await measure(`a stream of ${size} MiB`, "disk-s
 for (const side of ["holdfast", "hand"]) {
   for (const rows of [10_000, 100_000])
     await measure(`${rows} rows in pages, by ${side}`, "paged-rows.ts", [side, rows]);
+  for (const count of [20, 200])
+    await measure(`${count} uploads of 5 MiB at once, by ${side}`, "concurrent-uploads.ts", [side, count, 5 * MIB]);
 }
-for (const count of [20, 200])
-  await measure(`${count} uploads of 5 MiB at once`, "concurrent-uploads.ts", [count, 5 * MIB]);

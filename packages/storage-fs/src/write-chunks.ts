@@ -30,6 +30,8 @@ export async function writeChunks(descriptor: number, chunks: AsyncIterable<Uint
       writing.catch(() => {});
       batch = [];
       size = 0;
+      // A crowd keeps the disk busy without each stream reading ahead.
+      if (batchBytes() === MIN_BATCH_BYTES) await writing;
     }
   } finally {
     openStreams--;

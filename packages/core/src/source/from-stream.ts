@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { UnsupportedSourceError } from "../errors/attachment-errors.js";
 import { describeValue } from "./describe-value.js";
+import { nodeChunks } from "./node-chunks.js";
 import type { StreamPayload } from "./payload.js";
 import { type SizedSourceOptions, Source } from "./source.js";
 
@@ -47,16 +48,20 @@ export function streamPayload(stream: ByteStream, size: number | null): StreamPa
     const chunks = { [Symbol.asyncIterator]: () => ({ next: () => reader.read() }) } as AsyncIterable<unknown>;
     return { kind: "stream", size, chunks: asBytes(chunks), close: () => void reader.cancel().catch(() => {}) };
   }
-  if (isRequest(stream)) {
-    // Destroying a request would take the connection with it, and the answer that says why the file was refused.
-    const chunks = stream.iterator({ destroyOnReturn: false });
-    return { kind: "stream", size, chunks: asBytes(chunks), close: () => void chunks.return?.().catch(() => {}) };
+  if (stream instanceof Readable) {
+    const { chunks, release } = nodeChunks(stream);
+    const close = (): void => {
+      release();
+      // Destroying a request would take the connection with it, and the answer that says why the file was refused.
+      if (!isRequest(stream)) stream.destroy();
+    };
+    return { kind: "stream", size, chunks: asBytes(chunks), close };
   }
   return { kind: "stream", size, chunks: asBytes(stream), close: () => void (stream as Partial<Readable>).destroy?.() };
 }
 
-function isRequest(stream: ByteStream): stream is Readable {
-  return stream instanceof Readable && typeof (stream as { method?: unknown }).method === "string";
+function isRequest(stream: Readable): boolean {
+  return typeof (stream as { method?: unknown }).method === "string";
 }
 
 async function* asBytes(chunks: AsyncIterable<unknown>): AsyncGenerator<Uint8Array, void> {

@@ -103,3 +103,20 @@ it("gives the error of a stream that failed before its turn", async () => {
   await new Promise((resolve) => setTimeout(resolve, 20));
   await expect(attacher.validate()).rejects.toMatchObject({ code: "ENOENT" });
 });
+
+it("refuses a stream that is closed halfway with no error", async () => {
+  const { uploader, store } = inMemory();
+  const stream = new PassThrough();
+  stream.write("half");
+  setImmediate(() => stream.destroy());
+  await expect(uploader.upload(stream)).rejects.toMatchObject({ code: "ERR_STREAM_PREMATURE_CLOSE" });
+  expect(await idsIn(store)).toEqual([]);
+});
+
+it.each([
+  ["is paused", (stream) => stream.pause()],
+  ["has a readable listener", (stream) => stream.on("readable", () => {})],
+])("reads all of a stream that %s", async (_state, prepare) => {
+  const stream = prepare(Readable.from(["one ", "two ", "three"], { objectMode: false }));
+  expect(await (await inMemory().uploader.upload(stream)).text()).toBe("one two three");
+});
