@@ -1,6 +1,6 @@
-import { type Attachment, HoldfastError, type OrmAccess } from "@holdfast/core";
+import { type Attachment, type AttachmentSet, HoldfastError, type OrmAccess } from "@holdfast/core";
 import { type EntityManager, TransactionContext } from "@mikro-orm/core";
-import { markData, propertyOf, restoreData, savedData } from "./data-property.js";
+import { markData, propertyOf, restingNames, restoreData, savedData } from "./data-property.js";
 import { type Entity, forgetRow, managerOf, metaOf, primaryKeyOf, schemaOf, snapshotOf } from "./internals.js";
 import { fromSnapshot, toPropertyValue } from "./property-value.js";
 import { rowsOf } from "./rows.js";
@@ -8,8 +8,8 @@ import { rowKey } from "./table.js";
 import { unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 
-export function mikroAccess(attachments: () => readonly Attachment[]): OrmAccess<Entity, EntityManager> {
-  const isData = (attribute: string): boolean => attachments().some((attachment) => attachment.attribute === attribute);
+export function mikroAccess(set: () => AttachmentSet<Entity, EntityManager>): OrmAccess<Entity, EntityManager> {
+  const isData = (attribute: string): boolean => set().all.some((attachment) => attachment.attribute === attribute);
   return {
     get: (entity, attribute) => (isData(attribute) ? savedData(entity, attribute) : entity[attribute]),
 
@@ -23,8 +23,8 @@ export function mikroAccess(attachments: () => readonly Attachment[]): OrmAccess
     },
 
     markChanged(entity, name, isChanged) {
-      const { attribute } = attachments().find((attachment) => attachment.name === name) as Attachment;
-      (isChanged ? markData : restoreData)(entity, attribute);
+      const { attribute } = set().all.find((attachment) => attachment.name === name) as Attachment;
+      (isChanged && !restingNames(set(), entity).includes(name) ? markData : restoreData)(entity, attribute);
     },
 
     markNew: (entity) => snapshotOf(entity) && forgetRow(entity),

@@ -1,4 +1,5 @@
-import type { EntityProperty } from "@mikro-orm/core";
+import type { AttachmentSet } from "@holdfast/core";
+import type { EntityManager, EntityProperty } from "@mikro-orm/core";
 import { type Entity, metaOf, snapshotOf } from "./internals.js";
 import { fromSnapshot, isJson } from "./property-value.js";
 
@@ -28,6 +29,14 @@ export function markData(entity: Entity, attribute: string): void {
   if (!snapshot) return;
   marks += 1;
   entity[attribute] = isJson(propertyOf(entity, attribute)) ? { pending: marks } : `{"pending":${marks}}`;
+}
+
+/**
+ * The attachments whose change a flush leaves alone unless the entity is persisted again. MikroORM does not repeat a
+ * rolled-back edit of any other property, and the flush at an outer commit must not undo a savepoint's rollback.
+ */
+export function restingNames(set: AttachmentSet<Entity, EntityManager>, entity: Entity): string[] {
+  return snapshotOf(entity) ? set.rolledBack(entity) : [];
 }
 
 export function restoreData(entity: Entity, attribute: string): void {

@@ -8,9 +8,9 @@ export type FileProperty<U> = FileOf<U> & {
   readonly __serialized?: FileJson;
 };
 
-/** The entity type with the attachment and its remove flag on it, unless it declares that property itself. */
+/** The entity type with the attachment, its remove flag and its data on it, unless it declares that property itself. */
 export type WithFile<E, Name extends string, U, IsRequired extends boolean = false> = Name extends keyof E
   ? E
   : E & { [K in Name]: FileProperty<U> | (IsRequired extends true ? never : null) } & {
       [K in Name as `remove${Capitalize<K>}`]?: RemoveFlag;
-    };
+    } & { readonly [K in Name as Exclude<`${K}Data`, keyof E>]?: string | null };

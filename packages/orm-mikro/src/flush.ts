@@ -1,9 +1,9 @@
 import { mapConcurrently, type RecordSave, type Unit, UnsupportedOperationError } from "@holdfast/core";
 import { type ChangeSet, ChangeSetType, type EntityManager } from "@mikro-orm/core";
 import { columnValues } from "./access.js";
-import { forgetData, markData, rememberData, restoreData } from "./data-property.js";
+import { forgetData, markData, rememberData, restingNames, restoreData } from "./data-property.js";
 import { adopt, type Entity } from "./internals.js";
-import { type Attachments, findAttachments } from "./registry.js";
+import { type Attachments, findAttachments, requireAttachments } from "./registry.js";
 import { inUnit } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 
@@ -12,11 +12,14 @@ const CONCURRENT_ENTITIES = 4;
 /** The attachments of one flush. */
 export class Flush {
   readonly #em: EntityManager;
+  readonly #persisted: ReadonlySet<object>;
   readonly #saves = new Map<Entity, RecordSave<EntityManager>>();
   #unit: Unit<EntityManager> | undefined;
 
-  constructor(em: EntityManager) {
+  /** `persisted` are the entities that the app has asked to save, as opposed to all that the manager knows. */
+  constructor(em: EntityManager, persisted: Iterable<object>) {
     this.#em = em;
+    this.#persisted = new Set(persisted);
   }
 
   /** Makes the data properties differ from their snapshots where an attachment has changed, and nowhere else. */
@@ -26,7 +29,8 @@ export class Flush {
       if (!set) continue;
       const changed = set.changed(entity);
       if (changed.length === 0) set.reset(entity);
-      for (const { name, attribute } of set.all) (changed.includes(name) ? markData : restoreData)(entity, attribute);
+      const saved = changed.length === 0 ? [] : this.#namesOf(entity).filter((name) => changed.includes(name));
+      for (const { name, attribute } of set.all) (saved.includes(name) ? markData : restoreData)(entity, attribute);
     }
   }
 
@@ -37,7 +41,7 @@ export class Flush {
     const issues = await mapConcurrently(
       entities,
       CONCURRENT_ENTITIES,
-      (entity) => this.#saveOf(entity)?.validate() ?? Promise.resolve([]),
+      (entity) => this.#saveOf(entity)?.validate(this.#namesOf(entity)) ?? Promise.resolve([]),
     );
     const index = issues.findIndex((found) => found.length > 0);
     if (index !== -1) throw new AttachmentValidationError(entities[index] as Entity, issues[index] ?? []);
@@ -59,13 +63,17 @@ export class Flush {
   async write(set: Attachments, { entity, payload, type }: ChangeSet<Entity>): Promise<void> {
     adopt(entity, this.#em);
     forgetData(entity);
-    const written = (await this.#saveOf(entity)?.write(this.#unit as Unit<EntityManager>)) ?? [];
+    const changed = set.changed(entity);
+    const written = (await this.#saveOf(entity)?.write(this.#unit as Unit<EntityManager>, this.#namesOf(entity))) ?? [];
     // A stale entity may hold the new values already, in which case no difference would show.
     if (written.length > 0) Object.assign(payload, columnValues(entity, written));
-    for (const { attribute } of set.all.filter(({ attribute }) => !written.includes(attribute))) {
+    for (const { name, attribute } of set.all.filter(({ attribute }) => !written.includes(attribute))) {
       if (type === ChangeSetType.CREATE) {
         entity[attribute] = null;
         Object.assign(payload, { [attribute]: null });
+      } else if (changed.includes(name) && !set.changed(entity).includes(name)) {
+        // Core has written it already, by compare-and-swap.
+        Reflect.deleteProperty(payload, attribute);
       } else if (attribute in payload) {
         throw new UnsupportedOperationError(
           `${set.name}.${attribute} changed in the middle of a flush. Assign the attachment before the flush, or use attacher.set().`,
@@ -81,6 +89,12 @@ export class Flush {
   async destroy(set: Attachments, entity: Entity): Promise<void> {
     rememberData(entity);
     await set.beforeDestroy(entity, this.#unit as Unit<EntityManager>);
+  }
+
+  #namesOf(entity: Entity): string[] {
+    const set = requireAttachments(entity);
+    const resting = this.#persisted.has(entity) ? [] : restingNames(set, entity);
+    return set.all.map(({ name }) => name).filter((name) => !resting.includes(name));
   }
 
   #saveOf(entity: Entity): RecordSave<EntityManager> | undefined {

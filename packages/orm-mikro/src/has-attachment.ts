@@ -80,6 +80,7 @@ function addProperties(
     kind: ReferenceKind.SCALAR,
     type: "unknown",
     persist: false,
+    hydrate: false,
     nullable: true,
     getter: true,
     setter: true,
@@ -89,8 +90,12 @@ function addProperties(
     ...Object.fromEntries(setters.map((setter) => [setter, { ...virtual, name: setter, hidden: true }])),
     [name]: { ...virtual, name, serializer: (file: UploadedFile | null | undefined) => file?.toJSON() ?? file },
   });
+  if (properties[attribute]) {
+    properties[attribute] = { ...properties[attribute], hidden: true };
+    return;
+  }
   // A decorator further down the class may still declare the data property, which must stay hidden even so.
-  let data = { ...(properties[attribute] ?? added), hidden: true };
+  let data = { ...added, hidden: true };
   Object.defineProperty(properties, attribute, {
     configurable: true,
     enumerable: true,

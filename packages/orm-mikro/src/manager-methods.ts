@@ -1,5 +1,6 @@
 import { UnsupportedOperationError, wrapMethod } from "@holdfast/core";
 import { EntityManager, type EntityMetadata } from "@mikro-orm/core";
+import { assignOnCreate } from "./hydration.js";
 import type { Entity } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { inUnit, watchTransactions } from "./transactions.js";
@@ -15,6 +16,7 @@ let isWrapped = false;
 export function wrapManagerMethods(): void {
   if (isWrapped) return;
   isWrapped = true;
+  assignOnCreate();
   for (const method of ["insert", "insertMany"]) refuseAttachments(method, 1, CREATE);
   for (const method of ["upsert", "upsertMany"]) refuseAttachments(method, 1, UPDATE);
   refuseAttachments("nativeUpdate", 2, UPDATE);
@@ -47,8 +49,7 @@ function unwritable(set: Attachments, entity: Entity): string | undefined {
 }
 
 function givenAttachment(set: Attachments, values: Entity | undefined): string | undefined {
-  const isGiven = (name: string): boolean => values?.[name] !== undefined && values[name] !== "";
-  return set.all.find(({ attribute, properties }) => [attribute, ...properties].some(isGiven))?.name;
+  return set.all.find((attachment) => attachment.isWrittenBy(values))?.name;
 }
 
 async function nativeDelete(manager: EntityManager, original: Call, ...parameters: unknown[]): Promise<unknown> {

@@ -52,7 +52,7 @@ function declarationsOf(type: object | null): Declaration[] {
 function newSet({ name }: Class): Attachments {
   const set: Attachments = new AttachmentSet(
     name,
-    mikroAccess(() => set.all),
+    mikroAccess(() => set),
   );
   return set;
 }

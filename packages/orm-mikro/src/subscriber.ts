@@ -28,7 +28,7 @@ export class AttachmentSubscriber implements EventSubscriber<object> {
   beforeFlush({ em, uow }: FlushEventArgs): void {
     watchTransactions(em);
     if (!flushes.has(uow)) aroundStatements(uow, (run, context) => (flushes.get(uow) as Flush).run(run, context));
-    const flush = new Flush(em);
+    const flush = new Flush(em, uow.getPersistStack());
     flushes.set(uow, flush);
     flush.markChanges(uow.getIdentityMap());
     flush.markChanges(uow.getPersistStack());

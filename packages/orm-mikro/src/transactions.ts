@@ -4,6 +4,8 @@ import type { EntityManager } from "@mikro-orm/core";
 /** A transaction or savepoint that has had an attachment written in it, or inside it. */
 interface Watched {
   readonly journal: Journal;
+  /** Those that have written in the outermost transaction. */
+  readonly managers: Set<EntityManager>;
   /** Present on a savepoint. */
   readonly undo?: () => void;
   /** Present once a COMMIT has failed. */
@@ -20,7 +22,10 @@ const connections = new WeakSet<object>();
 /** The unit of the transaction that a manager is in. */
 export function unitOf(em: EntityManager): Unit<EntityManager> | undefined {
   const context: object | undefined = em.getTransactionContext();
-  return context && !ended.has(context) ? { transaction: em, journal: watch(context).journal } : undefined;
+  if (!context || ended.has(context)) return undefined;
+  const { journal, managers } = watch(context);
+  managers.add(em);
+  return { transaction: em, journal };
 }
 
 /** Runs statements in the manager's unit, or outside a transaction in one that settles as they end. */
@@ -67,7 +72,7 @@ async function commit(_connection: unknown, original: End, context: object, ...r
     throw error;
   }
   ended.add(context);
-  if (!parents.has(context)) await watched.get(context)?.journal.settle("ended");
+  if (!parents.has(context)) await settle(context, "ended");
 }
 
 async function rollback(_connection: unknown, original: End, context: object, ...rest: unknown[]): Promise<void> {
@@ -77,16 +82,26 @@ async function rollback(_connection: unknown, original: End, context: object, ..
     ended.add(context);
     const transaction = watched.get(context);
     if (transaction?.undo) transaction.undo();
-    else await transaction?.journal.settle(transaction.outcome ?? "rolled-back");
+    else await settle(context, transaction?.outcome ?? "rolled-back");
   }
+}
+
+async function settle(context: object, outcome: Outcome): Promise<void> {
+  const transaction = watched.get(context);
+  // MikroORM does this a moment later, which is too late for a slot or a callback that loads something.
+  for (const em of transaction?.managers ?? [])
+    if (ended.has(em.getTransactionContext() ?? em)) em.resetTransactionContext();
+  await transaction?.journal.settle(outcome);
 }
 
 function watch(context: object): Watched {
   let transaction = watched.get(context);
   if (!transaction) {
     const parent = parents.get(context);
-    const journal = parent ? watch(parent).journal : new Journal();
-    transaction = parent ? { journal, undo: journal.savepoint() } : { journal };
+    const { journal, managers } = parent
+      ? watch(parent)
+      : { journal: new Journal(), managers: new Set<EntityManager>() };
+    transaction = { journal, managers, ...(parent && { undo: journal.savepoint() }) };
     watched.set(context, transaction);
   }
   return transaction;

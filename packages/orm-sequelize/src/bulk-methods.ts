@@ -80,8 +80,7 @@ function refuseAttachments(model: AnyModel, method: string, mend: string): void 
     model,
     method,
     async (self: AnyModel, original: Call<Values, object>, values: Values, options?: object) => {
-      const isGiven = (name: string): boolean => values?.[name] !== undefined && values[name] !== "";
-      const attachment = findAttachments(self)?.all.find((attachment) => namesOf(attachment).some(isGiven));
+      const attachment = findAttachments(self)?.all.find((attachment) => attachment.isWrittenBy(values));
       if (attachment)
         throw new UnsupportedOperationError(
           `${self.name}.${method}() cannot change attachment "${attachment.name}". ${mend}`,

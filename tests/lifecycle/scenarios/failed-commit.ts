@@ -28,7 +28,8 @@ export function failedCommit(w) {
       const wasOpen = await w.execute("rollback").then(Boolean, () => false);
       w.mayLeak = wasOpen && w.promote === "on-save";
     }
-    if (w.orm === "sequelize" && w.dialect === "sqlite") await new Promise((done) => opened.connection.close(done));
+    if (w.orm === "sequelize" && w.dialect === "sqlite")
+      await new Promise((done) => opened.connection.run("rollback", done));
     expect(await w.contents("Poster")).toEqual(["A"]);
     await w.expectConsistent({ mayLeak: w.mayLeak });
     await w.save(record);

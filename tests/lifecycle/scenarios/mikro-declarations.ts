@@ -42,6 +42,16 @@ export function mikroDeclarations({ Entity, PrimaryKey, Property }) {
     await expectLifecycle(await start([Photo]), Photo);
   });
 
+  it.each([
+    ["a JSON column of its own", (p) => ({ imageData: p.json().nullable() }), {}],
+    ["a lazy text column of its own", (p) => ({ imageData: () => p.text().nullable() }), {}],
+    ["a column that is named as the attachment is", () => ({}), { column: "image" }],
+  ])("works with defineEntity and %s", async (_what, own, options) => {
+    const schema = defineEntity({ name: "Photo", properties: (p) => ({ id: p.integer().primary(), ...own(p) }) });
+    const Photo = hasAttachment(schema, "image", uploader, options);
+    await expectLifecycle(await start([Photo]), Photo);
+  });
+
   it("works with decorators, whichever property comes first", async () => {
     class Picture {}
     Attachment(uploader)(Picture.prototype, "image");

@@ -14,12 +14,26 @@ export function mikroSuite() {
       describe.skipIf(database.url === undefined)(`${database.dialect}, ${promote}, no implicit transactions`, () => {
         const w = useWorld({ driver: mikroDriver, ...database, promote, implicitTransactions: false });
         for (const model of ["Photo", "Poster"]) describe(model, () => transactions(w, model));
+        editsInOneBatch(w);
       });
     }
   }
 }
 
+function editsInOneBatch(w) {
+  it("flushes several edits of metadata in one batch", async () => {
+    const em = w.fork();
+    const records = ["A", "B"].map((text) => em.create(w.models.Photo, { image: file(text) }));
+    await em.flush();
+    for (const record of records) w.attacher(record).set(record.image.withMetadata({ caption: "new" }));
+    await em.flush();
+    expect(await w.column("Photo")).toMatchObject([{ metadata: { caption: "new" } }, { metadata: { caption: "new" } }]);
+  });
+}
+
 function mikroOnly(w) {
+  editsInOneBatch(w);
+
   it("replaces and destroys through an unloaded reference", async () => {
     const { id } = await w.create("Poster", { image: file("A") });
     let em = w.fork();
@@ -64,8 +78,61 @@ function mikroOnly(w) {
     await w.update(record, { image: file("B") }, em);
     await em.rollback();
     expect(await w.contents("Poster")).toEqual(["A"]);
-    await em.flush();
+    await em.persist(record).flush();
     expect(await w.contents("Poster")).toEqual(["B"]);
+  });
+
+  it("does not repeat a rolled-back change in a flush of something else", async () => {
+    const em = w.fork();
+    const record = em.create(w.models.Track, { image: file("A") });
+    await em.flush();
+    await w.rollback(async (inner) => {
+      record.image = null;
+      await inner.flush();
+    }, em);
+    em.create(w.models.Album, { title: "audit" });
+    record.title = "edited";
+    await em.flush();
+    expect([await w.contents("Track"), await w.contents("Track", "thumb")]).toEqual([["A"], ["A"]]);
+    record.image = file("B");
+    await em.flush();
+    expect([await w.contents("Track"), await w.contents("Track", "thumb")]).toEqual([["B"], ["B"]]);
+  });
+
+  it("takes no refresh, cached result or merged fork for a new upload", async () => {
+    const { Poster } = w.models;
+    const { id } = await w.create("Poster", { image: file("A") });
+    const em = w.fork();
+    const record = await em.findOne(Poster, id);
+    await w.update(await w.find("Poster", { id }), { image: file("B") });
+    const stored = await w.stored();
+    await em.refresh(record);
+    await em.flush();
+    for (const reader of [w.fork(), w.fork()]) {
+      expect(await (await reader.findOne(Poster, id, { cache: [`${w.prefix}poster`, 5000] })).image.text()).toBe("B");
+      await reader.flush();
+    }
+    await em.clearCache(`${w.prefix}poster`);
+    expect([await record.image.text(), await w.stored()]).toEqual(["B", stored]);
+
+    const replace = async (inner) => Object.assign(await inner.findOne(Poster, id), { image: file("C") });
+    await em.transactional(replace, { clear: true });
+    expect(w.attacher(record).changed).toBe(false);
+    await em.flush();
+    expect(await w.contents("Poster")).toEqual(["C"]);
+  });
+
+  it("lets callbacks query through the manager that has just committed", async () => {
+    const counts = [];
+    let em = w.fork();
+    w.hooks.afterUpload = async () => counts.push(await em.count(w.models.Poster));
+    em.create(w.models.Poster, { image: file("A") });
+    await em.flush();
+    await em.transactional((inner) => {
+      em = inner;
+      inner.create(w.models.Poster, { image: file("B") });
+    });
+    expect(counts).toEqual([1, 2]);
   });
 
   it("promotes and lists a row that a filter hides, as soft deletion does", async () => {

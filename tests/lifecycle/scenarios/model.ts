@@ -149,6 +149,15 @@ export function model(w) {
       }
     });
 
+    it("are written by the leader's atomicPersist", async () => {
+      const record = await w.create("Track", { image: file("A") });
+      record.image = file("B");
+      await w.attacher(record).atomicPersist();
+      expect(await all()).toEqual(["B", "B", "B"]);
+      await w.update(record, { title: "edited" });
+      expect(await w.cached()).toEqual([]);
+    });
+
     it("do not repeat the leader's errors", async () => {
       expect(await refusal(w.create("Track", { image: file("bad") }))).toMatchObject([{ name: "image" }]);
     });

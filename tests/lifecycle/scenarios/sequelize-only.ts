@@ -65,13 +65,14 @@ export function sequelizeOnly(w) {
       [() => Photo.update({ image: file("B") }, { where: {}, individualHooks: true }), "each one"],
       [() => Photo.update({ image: null }, { where: {} }), "each one"],
       [() => Photo.update({ imageData: "{}" }, { where: {} }), "each one"],
+      [() => Photo.update({ removeImage: "1" }, { where: {} }), "each one"],
       [() => Photo.upsert({ id, image: file("B") }), "save()"],
     ];
     for (const [call, mend] of calls) {
       await expect(call()).rejects.toThrow(UnsupportedOperationError);
       await expect(call()).rejects.toThrow(mend);
     }
-    await Photo.update({ title: "edited" }, { where: {} });
+    await Photo.update({ title: "edited", removeImage: "0", image: "" }, { where: {} });
     await Photo.upsert({ id, title: "again" });
     await w.models.Passport.update({ title: "edited" }, { where: {} });
     expect(await w.contents("Photo")).toEqual(["A"]);

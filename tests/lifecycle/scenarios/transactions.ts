@@ -64,8 +64,6 @@ export function transactions(w, model) {
       await w.update(record, { image: file("B") }, outer);
       const twin = await again(record, { transaction: outer });
       await w.rollback((inner) => w.update(twin, { image: file("C") }, inner), outer);
-      // The rolled-back change is waiting again, and MikroORM would flush it at the commit.
-      await w.reload(twin, outer);
     });
     expect(await w.contents(model)).toEqual(["B"]);
   });
@@ -133,6 +131,33 @@ export function transactions(w, model) {
     await w.expectConsistent();
     await w.destroy(staler);
     expect(await w.stored()).toEqual([]);
+  });
+
+  it("never saves a stale instance's edit over a newer file", async () => {
+    const record = await one();
+    const stale = [await again(record), await again(record), await again(record)];
+    await w.update(record, { image: file("B") });
+    for (const twin of stale) w.attacher(twin).set(twin.image.withMetadata({ caption: "late" }));
+    const changed = { code: "attachment_changed" };
+    await expect(w.save(stale[0])).rejects.toMatchObject(changed);
+    await expect(w.transaction((transaction) => w.save(stale[1], transaction))).rejects.toMatchObject(changed);
+    await expect(w.attacher(stale[2]).atomicPersist()).rejects.toMatchObject(changed);
+    for (const twin of stale) await w.save(twin);
+    expect(await w.contents(model)).toEqual(["B"]);
+  });
+
+  it("merges a saved edit with another writer's, and undoes it on a rollback", async () => {
+    const record = await one();
+    await w.attacher(record).addDerivatives({ extra: file("first") });
+    const stale = await again(record);
+    await w.attacher(record).addDerivatives({ extra: file("second") });
+    w.attacher(stale).set(stale.image.withMetadata({ caption: "kept" }));
+    await w.rollback((transaction) => w.save(stale, transaction));
+    expect((await again(record)).image.metadata.caption).toBeUndefined();
+    await w.save(stale);
+    const { image } = await again(record);
+    expect([image.metadata.caption, await image.derivatives.extra.text()]).toEqual(["kept", "second"]);
+    expect(w.isDirty(stale)).toBe(false);
   });
 
   it("replaces, removes and destroys after a partial select", async () => {

@@ -31,13 +31,17 @@ export type RemoveFlag = boolean | string | number | readonly string[] | null;
 
 const TICKED = /^(?:1|true|on|yes|t|y)$/i;
 
+export function isTicked(value: unknown): boolean {
+  // A hidden "0" before the checkbox makes an array, in which the last value counts.
+  return TICKED.test(String(Array.isArray(value) ? value.at(-1) : value));
+}
+
 /** A form's remove checkbox. While it is ticked it wins over any assignment, before or after it. */
 export function setRemoveFlag(state: AttachmentState, value: unknown): void {
-  // A hidden "0" before the checkbox makes an array, in which the last value counts.
-  const isTicked = TICKED.test(String(Array.isArray(value) ? value.at(-1) : value));
+  const removes = isTicked(value);
   const { overruled } = state;
-  if (isTicked === (overruled !== undefined)) return;
-  state.overruled = isTicked ? { draft: state.draft } : undefined;
+  if (removes === (overruled !== undefined)) return;
+  state.overruled = removes ? { draft: state.draft } : undefined;
   state.change(overruled ? overruled.draft : removal());
 }
 

@@ -50,6 +50,8 @@ export class Draft {
   /** A client has been told the cached file's id, so it may still be wanted. */
   isShared = false;
   isBeingWritten = false;
+  /** Its statement ran, and was then rolled back. */
+  isRolledBack = false;
 
   constructor(origin: DraftOrigin) {
     this.origin = origin;

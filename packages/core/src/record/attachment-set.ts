@@ -114,6 +114,11 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     return (this.#links.get(record) ?? []).filter((link) => link.state.changed).map((link) => link.attachment.name);
   }
 
+  /** Those of `changed` that were written once, and wait again because of a rollback. */
+  rolledBack(record: R): string[] {
+    return this.changed(record).filter((name) => this.#link(record, name).state.draft?.isRolledBack);
+  }
+
   /** Drops unsaved changes, as when a record is reloaded. */
   reset(record: R): void {
     for (const link of this.#links.get(record) ?? []) {

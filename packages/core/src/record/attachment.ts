@@ -1,3 +1,4 @@
+import { isTicked } from "../attacher/assign.js";
 import type { Dependent } from "../attacher/draft.js";
 import type { Engine } from "../engine/engine.js";
 import { BOOLEAN, checkOptions, type OptionCheck, oneOf, STRING, STRING_OR_FUNCTION } from "../engine/merge-options.js";
@@ -97,6 +98,15 @@ export class Attachment {
 
   get makesDerivatives(): boolean {
     return engineOf(this).settings.derivatives !== undefined;
+  }
+
+  /** Whether a bulk call with these values would change it. An empty field and an unticked checkbox would not. */
+  isWrittenBy(values: RowValues | null | undefined): boolean {
+    const [, removeFlag] = this.properties;
+    return [this.attribute, ...this.properties].some((name) => {
+      const value = values?.[name];
+      return name === removeFlag ? isTicked(value) : value !== undefined && (value !== "" || name === this.attribute);
+    });
   }
 }
 

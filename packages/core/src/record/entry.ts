@@ -53,12 +53,13 @@ export function newEntry(kind: Entry["kind"], link: Link, draft: Entry["draft"])
 }
 
 /** Puts an instance back as it was before the write, with its change waiting again. Undo the latest write first. */
-export function undo(entry: Entry): void {
+export function undo(entry: Entry, { hasRun = true } = {}): void {
   if (entry.isUndone) return;
   entry.isUndone = true;
   const { link, draft, kind } = entry;
   if (kind === "destroy") return;
   draft?.undo();
+  if (draft) draft.isRolledBack = hasRun;
   link.owner.records.set(link.record, entry.restore, true);
   if (!link.state.draft) link.state.settleOn(draft);
   link.markChanged();

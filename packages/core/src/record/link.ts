@@ -91,3 +91,12 @@ export class Link implements Binding {
     this.owner.records.set(this.record, rowValues(this.attachment, data), isSaved);
   }
 }
+
+/** A record's links for `names`, and for the followers that their changes reach. All of them by default. */
+export function linksOf(owner: Owner, record: object, names?: readonly string[]): Link[] {
+  const isIncluded = (link: Link): boolean =>
+    !names ||
+    names.includes(link.attachment.name) ||
+    (link.state.draft?.origin.isImplied === true && isIncluded(link.leader as Link));
+  return owner.all.map(({ name }) => owner.link(record, name)).filter(isIncluded);
+}

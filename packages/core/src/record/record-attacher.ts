@@ -3,12 +3,12 @@ import type { Amendment } from "../attacher/attachment-state.js";
 import { BaseAttacher, type SignalOptions } from "../attacher/base-attacher.js";
 import { deletable } from "../attacher/delete-files.js";
 import type { Dependent } from "../attacher/draft.js";
-import { type AttachmentData, type FileData, filesOf, isFileData, isSameFile } from "../file/file-data.js";
-import { mergeEdits } from "../file/merge-edits.js";
+import { filesOf } from "../file/file-data.js";
 import { amendRow, promoteRow } from "./amend-row.js";
 import { type Entry, newEntry } from "./entry.js";
 import { Journal, RECORD, type Unit } from "./journal.js";
-import type { Link } from "./link.js";
+import { type Link, linksOf } from "./link.js";
+import { persistDraft } from "./persist-draft.js";
 import { postpone, takePostponed } from "./postponed.js";
 import { RecordValidation } from "./record-validation.js";
 import { stamp } from "./stamps.js";
@@ -44,28 +44,28 @@ export class RecordAttacher<M extends object = object, D = object, T = unknown> 
     this.#link.state.change(removal(dependent));
   }
 
-  /** Saves this attachment through the ORM, whatever the row holds by now. */
+  /** Saves this attachment through the ORM. A new file or a removal replaces whatever the row holds by now. */
   async persist({ transaction }: PersistOptions<T> = {}): Promise<void> {
     const { owner, record, attachment } = this.#link;
     await owner.records.save(record, [attachment.name], transaction);
   }
 
   /**
-   * Writes this attachment's column alone, keeping concurrent edits to its metadata and derivatives.
+   * Writes this attachment's column and its followers', and no other. It keeps concurrent edits to its metadata and derivatives.
    * Rejects with `AttachmentChangedError` if the row's file is no longer the one that the record was loaded with.
    */
   async atomicPersist(options: PersistOptions<T> = {}): Promise<void> {
-    const link = this.#link;
-    const { state, owner, record } = link;
-    const rules = link.attachment.options.validations === false ? "report" : "enforce";
-    const issues = await new RecordValidation(() => ({ rules, signal: options.signal })).run([link]);
+    const { owner, record, attachment } = this.#link;
+    const links = linksOf(owner, record, [attachment.name]);
+    const validation = new RecordValidation(({ attachment }) => ({
+      rules: attachment.options.validations === false ? "report" : "enforce",
+      signal: options.signal,
+    }));
+    const issues = await validation.run(links);
     if (issues.length > 0) throw owner.records.invalid(record, issues);
-    const { draft, saved: base, data: mine } = state;
-    const isEdit = isFileData(base) && !draft?.origin.source && isSameFile(base, draft ? draft.origin.data : base);
-    const apply = (current: FileData): AttachmentData | null => (isEdit ? mergeEdits(base, mine, current) : mine);
-    await this.#inUnit(options, (unit) =>
-      amendRow(link, { base, written: draft?.written ?? [], draft, stash: draft?.stash, apply }, unit),
-    );
+    await this.#inUnit(options, async (unit) => {
+      for (const link of new Set([this.#link, ...links])) await persistDraft(link, unit);
+    });
   }
 
   /** Promotes the row's cached file. Rejects with `AttachmentChangedError`, leaving nothing behind, if the row moves on. */

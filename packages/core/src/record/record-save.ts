@@ -7,7 +7,8 @@ import { instrument } from "../events/instrument.js";
 import type { Promoted, Rendition } from "../processing/rendition.js";
 import { type Entry, newEntry, undo } from "./entry.js";
 import { RECORD, type Unit } from "./journal.js";
-import type { Link, Owner } from "./link.js";
+import { type Link, linksOf, type Owner } from "./link.js";
+import { isEdit, persistDraft } from "./persist-draft.js";
 import { readBefore } from "./read-before.js";
 import type { AttachmentIssue } from "./record-access.js";
 import { concurrencyOf, RecordValidation } from "./record-validation.js";
@@ -55,8 +56,13 @@ export class RecordSave<T = unknown> {
     const links = this.#links(names).filter(({ state }) => state.draft && !state.draft.isBeingWritten);
     for (const { state } of links) if (!state.changed) state.settleOn(null);
     const kind = records.isNew(this.#record) ? "insert" : "update";
+    const edited = kind === "update" ? links.filter(isEdit) : [];
+    // An edit names files that another writer may have deleted, so it lands by compare-and-swap or not at all.
+    for (const link of edited) await persistDraft(link, unit);
+    // Only under the row's lock may the statement repeat it.
+    const repeated = unit.transaction === undefined ? [] : edited.flatMap(({ attachment }) => attachment.attributes);
     const entries = links.filter(({ state }) => state.draft).map((link) => newEntry(kind, link, link.state.draft));
-    if (entries.length === 0) return [];
+    if (entries.length === 0) return repeated;
 
     this.#unit = unit;
     this.#entries.push(...entries);
@@ -65,7 +71,7 @@ export class RecordSave<T = unknown> {
     await mapConcurrently(entries, concurrencyOf(links), (entry) => this.#prepare(entry));
     if (kind === "update") await readBefore(entries, unit.transaction);
     for (const { link, after } of entries) link.show(after, false);
-    return entries.flatMap(({ link }) => link.attachment.attributes);
+    return repeated.concat(entries.flatMap(({ link }) => link.attachment.attributes));
   }
 
   /** The statement ran. If this rejects, the save must too. */
@@ -83,7 +89,7 @@ export class RecordSave<T = unknown> {
   /** The save failed, at any step. The changes wait for the next one. */
   async failed(): Promise<void> {
     const entries = this.#take();
-    for (const entry of entries) undo(entry);
+    for (const entry of entries) undo(entry, { hasRun: false });
     for (const { state } of this.#links()) {
       const held = state.draft?.held;
       if (held) await state.engine.reporting(state.scope(), held.writeToCache);
@@ -162,11 +168,7 @@ export class RecordSave<T = unknown> {
   }
 
   #links(names?: readonly string[]): Link[] {
-    const isIncluded = (link: Link): boolean =>
-      !names ||
-      names.includes(link.attachment.name) ||
-      (link.state.draft?.origin.isImplied === true && isIncluded(link.leader as Link));
-    return this.#owner.all.map(({ name }) => this.#owner.link(this.#record, name)).filter(isIncluded);
+    return linksOf(this.#owner, this.#record, names);
   }
 }
 

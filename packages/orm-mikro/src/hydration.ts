@@ -1,0 +1,22 @@
+import { wrapMethod } from "@holdfast/core";
+import { ObjectHydrator } from "@mikro-orm/core";
+import type { Entity } from "./internals.js";
+import { findAttachments } from "./registry.js";
+
+type Hydration = [entity: Entity, meta: unknown, data: Entity, factory: unknown, type: unknown, isNew?: boolean];
+
+/**
+ * An attachment's setters are not hydrated, or a refresh or a cached result would count as a new upload. `em.create`
+ * hydrates too, so for a new entity they are called from here.
+ */
+export function assignOnCreate(): void {
+  wrapMethod(ObjectHydrator.prototype, "hydrate", (_self, hydrate: (...all: Hydration) => void, ...all: Hydration) => {
+    hydrate(...all);
+    const [entity, , data, , , isNew] = all;
+    const set = isNew ? findAttachments(entity.constructor) : null;
+    for (const { properties } of set?.all ?? []) {
+      for (const property of properties)
+        if (data[property] !== undefined) set?.assign(entity, property, data[property]);
+    }
+  });
+}
