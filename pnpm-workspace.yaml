@@ -8,6 +8,7 @@ nodeVersion: 24.21.0
 verifyDepsBeforeRun: false
 
 allowBuilds:
+  esbuild: false
   node: true
   pnpm: true
   msgpackr-extract: false

@@ -69,6 +69,7 @@ export { type DigestNameOptions, digestName } from "./processing/digest-name.js"
 export { withoutProcessing } from "./processing/without-processing.js";
 export {
   AttachedModel,
+  type AttachedModelsOptions,
   type AttachedRow,
   type RowAttachment,
   type RowFile,

@@ -1,5 +1,12 @@
-import { AttachedModel, type AttacherFor, type Attachment, type AttachmentName } from "@holdfast/core";
+import {
+  AttachedModel,
+  type AttachedModelsOptions,
+  type AttacherFor,
+  type Attachment,
+  type AttachmentName,
+} from "@holdfast/core";
 import type { EntityManager, EntityMetadata } from "@mikro-orm/core";
+import { attachedEntities } from "./attached-entities.js";
 import type { SchemaOf } from "./has-attachment.js";
 import type { Entity, EntityClass } from "./internals.js";
 import { type Attachments, findAttachments, requireAttachments } from "./registry.js";
@@ -29,13 +36,11 @@ export function followersOf(entity: SchemaOf<unknown> | EntityClass): Readonly<R
 }
 
 /** Every entity that has an attachment, for `runJob` and the command line. */
-export function attachedModels({ em }: { readonly em: EntityManager }): AttachedModel[] {
-  const all: unknown = em.getMetadata().getAll();
-  const metas: EntityMetadata[] = all instanceof Map ? [...all.values()] : Object.values(all as object);
-  return [...new Set(metas)].flatMap((meta) => {
-    const set = meta.class && !meta.abstract && !meta.virtual && findAttachments(meta.class);
-    return set ? AttachedModel.of(set, rowsOf(em, meta)) : [];
-  });
+export function attachedModels(
+  { em }: { readonly em: EntityManager },
+  { schema }: AttachedModelsOptions = {},
+): AttachedModel[] {
+  return attachedEntities(em).map(([meta, set]) => AttachedModel.of(set, rowsOf(em, meta, schema)));
 }
 
 function setOf(entity: SchemaOf<unknown> | EntityClass): Attachments | null {

@@ -10,7 +10,7 @@ import {
 import type { EntityManager, EntityMetadata, EntityProperty, Platform } from "@mikro-orm/core";
 import type { Entity } from "./internals.js";
 import { toColumnValue } from "./property-value.js";
-import { dialectOf, type KeyColumn, keyColumnsOf, keyCondition, ownerOf, rowKey } from "./table.js";
+import { dialectOf, type KeyColumn, keyColumnsOf, keyCondition, rowKey } from "./table.js";
 
 interface Sql {
   readonly text: string;
@@ -55,7 +55,7 @@ export class MikroRows implements RowAccess<Entity, EntityManager> {
     const stored = Object.entries(values).map(([name, value]) =>
       toColumnValue(this.#property(name), value, this.#platform),
     );
-    const text = `update ${this.#table(attribute)} set ${assignments.join(", ")} where ${where.text} and ${this.#sql(attribute).equals(expected)}`;
+    const text = `update ${this.#table()} set ${assignments.join(", ")} where ${where.text} and ${this.#sql(attribute).equals(expected)}`;
     const result = await this.#execute({ text, parameters: [...stored, ...where.parameters] }, "run", em);
     return (result as { affectedRows: number }).affectedRows > 0;
   }
@@ -71,7 +71,9 @@ export class MikroRows implements RowAccess<Entity, EntityManager> {
 
   find(key: RowKey): Promise<Entity | null> {
     const em = this.#em.fork({ disableContextResolution: true });
-    const options = { filters: false, connectionType: "write", schema: this.#schema } as const;
+    // The data property may be one of them.
+    const populate = this.#meta.props.filter(({ lazy }) => lazy).map(({ name }) => name) as never;
+    const options = { filters: false, connectionType: "write", schema: this.#schema, populate } as const;
     return em.findOne<Entity>(this.#meta.class, keyCondition(this.#meta, key, this.#platform) as never, options);
   }
 
@@ -84,7 +86,7 @@ export class MikroRows implements RowAccess<Entity, EntityManager> {
     const selected = [...keys, ...columns.map(({ select }) => select)].map(
       (expression, index) => `${expression} as c${index}`,
     );
-    const text = `select ${selected.join(", ")} from ${this.#table(attributes[0] ?? "")} where ${where.text} ${ending}`;
+    const text = `select ${selected.join(", ")} from ${this.#table()} where ${where.text} ${ending}`;
     const rows = (await this.#execute({ text, parameters: where.parameters }, "all", em)) as Record<string, unknown>[];
     return rows.map((row) => ({
       key: rowKey(
@@ -125,8 +127,8 @@ export class MikroRows implements RowAccess<Entity, EntityManager> {
     return { text: `${column} is null or ${column} not in (${others.map(() => "?").join(", ")})`, parameters: others };
   }
 
-  #table(attribute: string): string {
-    const { tableName } = ownerOf(this.#meta, attribute);
+  #table(): string {
+    const { tableName } = this.#meta;
     const isQualified = this.#schema && this.#dialect !== "sqlite" && !tableName.includes(".");
     return this.#platform.quoteIdentifier(isQualified ? `${this.#schema}.${tableName}` : tableName);
   }

@@ -7,11 +7,13 @@ import type {
   TransactionEventArgs,
   UnitOfWork,
 } from "@mikro-orm/core";
+import { attachedEntities } from "./attached-entities.js";
 import { Flush } from "./flush.js";
 import { aroundStatements, type Entity } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { watchTransactions } from "./transactions.js";
 
+const checked = new WeakSet<object>();
 const flushes = new WeakMap<UnitOfWork, Flush>();
 
 /**
@@ -26,6 +28,9 @@ export class AttachmentSubscriber implements EventSubscriber<object> {
   }
 
   beforeFlush({ em, uow }: FlushEventArgs): void {
+    // No event says that the ORM has started, so unsupported entities are refused at its first flush.
+    if (!checked.has(em.getMetadata())) attachedEntities(em);
+    checked.add(em.getMetadata());
     watchTransactions(em);
     if (!flushes.has(uow)) aroundStatements(uow, (run, context) => (flushes.get(uow) as Flush).run(run, context));
     const flush = new Flush(em, uow.getPersistStack());

@@ -37,12 +37,6 @@ export function keyCondition(meta: EntityMetadata, key: RowKey, platform: Platfo
   return Object.fromEntries(meta.getPrimaryProps().map((property) => [property.name, keyValue(property)]));
 }
 
-/** With table-per-type inheritance, a column lies in the table of the first class that has it. */
-export function ownerOf(meta: EntityMetadata, attribute: string): EntityMetadata {
-  const parent = (meta as { tptParent?: EntityMetadata }).tptParent;
-  return parent?.properties[attribute] ? ownerOf(parent, attribute) : meta;
-}
-
 export function dialectOf(platform: Platform): string {
   for (let type = Object.getPrototypeOf(platform); type; type = Object.getPrototypeOf(type)) {
     const dialect = /postgres|mariadb|mysql|sqlite/i.exec(type.constructor.name)?.[0];

@@ -1,10 +1,10 @@
 import sqlite from "@appthreat/sqlite3";
-import { createUploader, fromBytes } from "@holdfast/core";
+import { createUploader, fromBytes, runJob } from "@holdfast/core";
 import { fromDataUri } from "@holdfast/data-uri";
 import { MemoryStorage } from "@holdfast/storage-memory";
 import { DataTypes, Model, Sequelize } from "sequelize";
 import { expect, it, onTestFinished } from "vitest";
-import { attacherOf, attachmentsOf, hasAttachment } from "./index.js";
+import { attachedModels, attacherOf, attachmentsOf, hasAttachment } from "./index.js";
 
 function setup(attributes = {}) {
   const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite, storage: ":memory:", logging: false });
@@ -73,4 +73,38 @@ it("names what is wrong with a declaration", () => {
   );
   expect(() => hasAttachment(Photo, "image", uploader)).toThrow("already has an attachment");
   expect(() => attacherOf(Photo.build(), "imgae")).toThrow('no attachment named "imgae"');
+});
+
+it("refuses to list the rows of a model with no primary key", async () => {
+  const { sequelize, uploader, Photo } = setup();
+  Photo.removeAttribute("id");
+  hasAttachment(Photo, "image", uploader);
+  await sequelize.sync();
+  await Photo.create({ image: fromBytes("A") });
+  await expect(Array.fromAsync(attachedModels(sequelize)[0].rows())).rejects.toMatchObject({ code: "no_primary_key" });
+});
+
+it("runs a job on the row of another schema, though the cache's function has changed its answer", async () => {
+  const { sequelize, uploader, Photo } = setup();
+  const jobs = [];
+  let cache = "cache";
+  hasAttachment(
+    Photo,
+    "image",
+    uploader.extend({ cache: () => cache, jobs: { enqueue: async (job) => jobs.push(job) } }),
+  );
+  const Tenant = Photo.schema("tenant");
+  await Photo.sync();
+  await sequelize.query("create table `tenant.Photos` (id integer primary key, image_data text)");
+  await Photo.create({});
+  const photo = await Tenant.create({ image: fromBytes("A") });
+  const models = [...attachedModels(sequelize), ...attachedModels(sequelize, { schema: "tenant" })];
+  cache = "vault";
+  await runJob(jobs.shift(), { models });
+  const { image } = await photo.reload();
+  expect([image.storageKey, (await Photo.findOne()).image]).toEqual(["store", null]);
+
+  const files = [{ storage: "store", id: image.id }];
+  await runJob({ version: 1, type: "delete", model: "Photo", key: { id: 1 }, name: "image", files }, { models });
+  expect(await image.text()).toBe("A");
 });

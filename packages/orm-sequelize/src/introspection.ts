@@ -1,4 +1,10 @@
-import { AttachedModel, type AttacherFor, type Attachment, type AttachmentName } from "@holdfast/core";
+import {
+  AttachedModel,
+  type AttachedModelsOptions,
+  type AttacherFor,
+  type Attachment,
+  type AttachmentName,
+} from "@holdfast/core";
 import type { Model, ModelStatic, Sequelize, Transaction } from "sequelize";
 import { rowsOf } from "./access.js";
 import { type AnyModel, modelOf } from "./internals.js";
@@ -28,9 +34,9 @@ export function followersOf<M extends Model>(model: ModelStatic<M>): Readonly<Re
 }
 
 /** Every model that has an attachment, for `runJob` and the command line. */
-export function attachedModels(sequelize: Sequelize): AttachedModel[] {
+export function attachedModels(sequelize: Sequelize, { schema }: AttachedModelsOptions = {}): AttachedModel[] {
   return Object.values(sequelize.models).flatMap((model) => {
     const set = findAttachments(model);
-    return set ? AttachedModel.of(set, rowsOf(model)) : [];
+    return set ? AttachedModel.of(set, rowsOf(schema === undefined ? model : model.schema(schema))) : [];
   });
 }

@@ -75,8 +75,20 @@ it.each([
   ],
   ["other.mjs", CONFIG, ["--config", "other.mjs"]],
 ])("loads %s", async (name, text, flags) => {
-  const { holdfast } = await project({ [name]: text });
+  const { holdfast } = await project({ [name]: text, "package.json": '{ "type": "module" }' });
   expect(await holdfast("check", ...flags)).toMatchObject({ code: 0, stderr: "closed\n" });
+});
+
+it("loads a CommonJS project's decorated entities, through its path aliases", async () => {
+  const compilerOptions = { experimentalDecorators: true, paths: { "@/*": ["./*"] } };
+  const { holdfast } = await project({
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "photo.ts": `const log = (_: object, name: string) => console.log(name);
+      export class Photo { @log id!: number; @log declare image: object; }`,
+    "holdfast.config.ts": `import "@/photo";
+      export default () => import(${JSON.stringify(APP)}).then(({ open }) => open());`,
+  });
+  expect(await holdfast("check")).toMatchObject({ code: 0, stderr: "id\nimage\nclosed\n" });
 });
 
 it("stops at SIGINT, and closes the app", async () => {

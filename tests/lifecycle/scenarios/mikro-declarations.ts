@@ -44,7 +44,7 @@ export function mikroDeclarations({ Entity, PrimaryKey, Property }) {
 
   it.each([
     ["a JSON column of its own", (p) => ({ imageData: p.json().nullable() }), {}],
-    ["a lazy text column of its own", (p) => ({ imageData: () => p.text().nullable() }), {}],
+    ["a text column from a function", (p) => ({ imageData: () => p.text().nullable() }), {}],
     ["a column that is named as the attachment is", () => ({}), { column: "image" }],
   ])("works with defineEntity and %s", async (_what, own, options) => {
     const schema = defineEntity({ name: "Photo", properties: (p) => ({ id: p.integer().primary(), ...own(p) }) });
@@ -97,6 +97,36 @@ export function mikroDeclarations({ Entity, PrimaryKey, Property }) {
     const Badge = hasAttachment(new EntitySchema({ name: "Badge", properties }), "image", uploader);
     const orm = await start([User, Badge]);
     await expectLifecycle(orm, Badge, { user: await orm.em.fork().insert(User, { id: 5 }), kind: "gold" });
+  });
+
+  it("loads a lazy column for jobs and commands", async () => {
+    const properties = { ...id(), imageData: { type: "text", nullable: true, lazy: true } };
+    const Photo = hasAttachment(new EntitySchema({ name: "Photo", properties }), "image", uploader);
+    const orm = await start([Photo]);
+    const em = orm.em.fork();
+    const photo = em.create(Photo, { image: fromBytes("A") });
+    await em.flush();
+    expect(await (await attachedModels(orm)[0].find({ id: photo.id })).image.text()).toBe("A");
+    await em.remove(photo).flush();
+  });
+
+  it("refuses an attachment on an embeddable", async () => {
+    const properties = { caption: { type: "string", nullable: true } };
+    const Cover = hasAttachment(new EntitySchema({ name: "Cover", embeddable: true, properties }), "image", uploader);
+    const Book = new EntitySchema({
+      name: "Book",
+      properties: { ...id(), cover: { kind: "embedded", entity: () => Cover } },
+    });
+    const em = (await start([Book, Cover])).em.fork();
+    em.create(Book, { cover: { image: fromBytes("A") } });
+    await expect(em.flush()).rejects.toThrow("Cover is an embeddable");
+  });
+
+  it.runIf(MikroORM.prototype.getSchemaGenerator === undefined)("refuses table-per-type inheritance", async () => {
+    const Media = new EntitySchema({ name: "Media", inheritance: "tpt", properties: id() });
+    const Clip = hasAttachment(new EntitySchema({ name: "Clip", extends: Media, properties: {} }), "image", uploader);
+    const orm = await start([Media, Clip]);
+    expect(() => attachedModels(orm)).toThrow("table-per-type");
   });
 
   it("refuses to flush without the subscriber", async () => {

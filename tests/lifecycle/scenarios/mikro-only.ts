@@ -1,4 +1,4 @@
-import { UnsupportedOperationError } from "@holdfast/core";
+import { runJob, UnsupportedOperationError } from "@holdfast/core";
 import { describe, expect, it } from "vitest";
 import { databases } from "../support/databases.ts";
 import { mikroDriver } from "../support/mikro-driver.ts";
@@ -140,6 +140,26 @@ function mikroOnly(w) {
     const model = w.attachedModels().find(({ name }) => name === "Poster");
     expect([await w.contents("Poster"), (await Array.fromAsync(model.rows())).length]).toEqual([["A"], 1]);
     expect((await model.find({ id: record.id })).title).toBe("hidden");
+  });
+
+  it.runIf(w.dialect === "postgres")("finishes the rows of another schema", async () => {
+    const [schema, table] = [`${w.prefix}tenant`, w.table("Report")];
+    const jobs = [];
+    w.hooks.enqueue = (job) => jobs.push(job);
+    await w.execute(`create schema ${schema}; create table ${schema}.${table} (like ${table} including all)`);
+    try {
+      const em = w.fork().fork({ schema });
+      const record = em.create(w.models.Report, { image: file("A") });
+      await em.flush();
+      await runJob(jobs.shift(), {
+        models: [...w.attachedModels(), ...w.adapter.attachedModels(w.native, { schema })],
+      });
+      await em.refresh(record);
+      expect([record.image.storageKey, await w.contents("Report")]).toEqual(["store", []]);
+      await record.image.delete();
+    } finally {
+      await w.execute(`drop schema ${schema} cascade`);
+    }
   });
 
   it("keeps a pending file through em.merge()", async () => {

@@ -290,3 +290,13 @@ describe("failures", () => {
     expect(await idsIn(app.cache)).toEqual(["expired"]);
   });
 });
+
+it("keeps a bare path's file after the store has changed", async () => {
+  const app = await startApp({ storages: { s3: new MemoryStorage() }, store: "s3" });
+  await app.add("A");
+  await put(app.store, "avatars/cowboy.jpg");
+  await put(app.store, "orphan");
+  await app.setColumn(1, "avatars/cowboy.jpg");
+  await forced(app, { gracePeriod: 0 });
+  expect(await idsIn(app.store)).toEqual(["avatars/cowboy.jpg"]);
+});

@@ -65,6 +65,10 @@ export class Survey {
       place.uses.add(isCached ? "cache" : "store");
       if (attachment.keepsFiles && !isCached) place.uses.add("keeps-files");
       this.#named.add(place.address(file.id));
+      // A bare path, which has no size, names no storage either. The uploader's store may have changed since.
+      for (const name of file.size === null ? Object.keys(attachment.uploader.storages) : []) {
+        this.#named.add(this.places.get(attachment.uploader, name).address(file.id));
+      }
       if (this.#hasOnDemandFiles) this.#named.add(derivationFolder(file.data));
     }
     return undefined;

@@ -32,10 +32,10 @@ export async function loadConfig(given: string | undefined): Promise<HoldfastCon
 
 // Node 20 runs no TypeScript, and no Node runs decorators or imports without an extension.
 async function importFile(path: string): Promise<unknown> {
-  const url = pathToFileURL(path).href;
-  if (!/\.[cm]?ts$/.test(path)) return import(url);
-  const { createJiti } = await import("jiti");
-  return createJiti(url, { interopDefault: false }).import(path);
+  if (/\.[cm]?ts$/.test(path)) {
+    for (const loader of await Promise.all([import("tsx/esm/api"), import("tsx/cjs/api")])) loader.register();
+  }
+  return import(pathToFileURL(path).href);
 }
 
 function defaultOf(module: unknown): unknown {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type RequestListener, request as send } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { createHandler } from "./create-handler.js";
@@ -82,4 +82,16 @@ it("answers 500 when the handler rejects, and logs a body that fails", async () 
   const failing = async () => new Response(new ReadableStream({ pull: (body) => body.error(new Error("disk")) }));
   await expect(fetch(await serve(toNodeHandler(failing))).then((response) => response.text())).rejects.toThrow();
   await vi.waitFor(() => expect(log.mock.calls.map((call) => call[2].message)).toEqual(["bug", "disk"]));
+});
+
+it("cancels a body that waits behind another response when the client hangs up", async () => {
+  const cancel = vi.fn();
+  const endless = async () =>
+    new Response(new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(65_536)), cancel }));
+  const { port } = new URL(await serve(toNodeHandler(endless)));
+  const client = connect(Number(port), "127.0.0.1");
+  client.write("GET / HTTP/1.1\r\nHost: app\r\n\r\n".repeat(2));
+  await once(client, "readable");
+  client.destroy();
+  await vi.waitFor(() => expect(cancel).toHaveBeenCalledTimes(2), 10_000);
 });

@@ -1,9 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
+import { discardRest } from "../source/discard-rest.js";
 import { type Handler, printError } from "./create-handler.js";
 import { toWebRequest } from "./node-request.js";
-
-const LINGER_MS = 5000;
 
 /**
  * Mounts a handler in node:http, Express or Fastify. Both bodies stream, and a client that hangs up aborts the
@@ -52,16 +51,9 @@ async function write(
   }
   // Only the reader can cancel a web stream while a read is pending.
   const reader = body.getReader();
-  response.once("close", () => reader.cancel().catch(() => {}));
+  const cancel = (): Promise<void> => reader.cancel().catch(() => {});
+  response.once("close", cancel);
   const chunks = { [Symbol.asyncIterator]: () => ({ next: () => reader.read() }) } as AsyncIterable<Uint8Array>;
-  await pipeline(chunks, response);
-}
-
-// RFC 9112, section 9.6: closing on unread data resets the connection, and the client may never see the refusal.
-function discardRest(request: IncomingMessage): void {
-  if (request.readableEnded || request.destroyed) return;
-  request.removeAllListeners("readable").resume();
-  if (request.complete) return;
-  const timer = setTimeout(() => request.destroy(), LINGER_MS).unref();
-  request.once("close", () => clearTimeout(timer));
+  // A response that waits behind another on its connection may fail with no event of its own.
+  await pipeline(chunks, response).finally(cancel);
 }

@@ -1,6 +1,7 @@
 import { AttachmentState } from "../attacher/attachment-state.js";
 import type { AnyRecord, RowKey } from "../engine/scope.js";
 import { UnreadableDataError } from "../errors/attachment-errors.js";
+import { HoldfastError } from "../errors/holdfast-error.js";
 import { namedFiles } from "../file/file-data.js";
 import type { DerivativePath } from "../file/tree.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
@@ -38,6 +39,11 @@ export interface RowsOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+export interface AttachedModelsOptions {
+  /** The models as they are in this database schema, in place of their default one. */
+  readonly schema?: string | undefined;
+}
+
 /** A model's table and attachments, on any ORM: what jobs and the command line work on. */
 export class AttachedModel {
   /** @internal */
@@ -70,6 +76,12 @@ export class AttachedModel {
     do {
       signal?.throwIfAborted();
       const page = await this.#rows.page(this.#attributes(), after, pageSize);
+      if (page[0] && Object.keys(page[0].key).length === 0) {
+        throw new HoldfastError(
+          "no_primary_key",
+          `${this.name} has no primary key, so its rows cannot all be read. Add one.`,
+        );
+      }
       for (const row of page) {
         const described = this.#needsRecord() ? await this.#describeWithRecord(row) : this.#describe(row, null);
         if (described) yield described;

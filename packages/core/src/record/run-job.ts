@@ -28,18 +28,20 @@ export interface RunJobOptions {
  */
 export async function runJob(input: Job | string, { models, signal }: RunJobOptions): Promise<void> {
   const job = parseJob(input);
-  const model = models.find(({ name }) => name === job.model);
-  if (!model) {
+  // Several schemas or databases may have a model of this name. Only the right one's row names the job's files.
+  const candidates = models.filter(({ name }) => name === job.model);
+  if (candidates.length === 0) {
     const names = models.map(({ name }) => `"${name}"`).join(", ") || "none";
     throw new ConfigurationError(
       `A job is for model ${JSON.stringify(job.model)}, which is not among \`models\` (${names}).`,
     );
   }
-  await instrument("job", { type: job.type, model: job.model }, () => {
-    if (job.type === "delete") return runDeletion(job, model, signal);
-    return job.processing === false
-      ? withoutProcessing(() => runPromotion(job, model, signal))
-      : runPromotion(job, model, signal);
+  await instrument("job", { type: job.type, model: job.model }, async () => {
+    if (job.type === "delete") return runDeletion(job, candidates, signal);
+    for (const model of candidates) {
+      const promote = (): Promise<void> => runPromotion(job, model, signal);
+      await (job.processing === false ? withoutProcessing(promote) : promote());
+    }
   });
 }
 
@@ -49,7 +51,7 @@ async function runPromotion(job: PromoteJob, model: AttachedModel, signal: Abort
   const links = job.attachments.flatMap((cached) => {
     const link = model[OWNER].link(record, cached.name);
     Object.assign(link.state.context, job.context);
-    return isSameFile(link.state.saved, cached) && link.state.isCached(cached) ? [link] : [];
+    return isSameFile(link.state.saved, cached) ? [link] : [];
   });
   const journal = new Journal();
   const failures: unknown[] = [];
@@ -62,18 +64,23 @@ async function runPromotion(job: PromoteJob, model: AttachedModel, signal: Abort
   if (failures.length > 0) throw failures[0];
 }
 
-async function runDeletion(job: DeleteJob, model: AttachedModel, signal: AbortSignal | undefined): Promise<void> {
+async function runDeletion(
+  job: DeleteJob,
+  models: readonly AttachedModel[],
+  signal: AbortSignal | undefined,
+): Promise<void> {
   const key = decodeKey(job.key);
-  const attachment = model.attachments.find(({ name }) => name === job.name);
+  const attachment = models.flatMap(({ attachments }) => attachments).find(({ name }) => name === job.name);
   if (!attachment)
     throw new ConfigurationError(
-      `A job is for ${JSON.stringify(job.name)}, which is not an attachment of ${model.name}.`,
+      `A job is for ${JSON.stringify(job.name)}, which is not an attachment of ${job.model}.`,
     );
-  const columns = (await model.row(key))?.attachments ?? [];
-  const unreadable = columns.find((column) => column.attachment === attachment)?.error;
+  const rows = await Promise.all(models.map((model) => model.row(key)));
+  const columns = rows.flatMap((row) => row?.attachments ?? []);
+  const unreadable = columns.find((column) => column.attachment.name === job.name && column.error)?.error;
   if (unreadable) throw unreadable;
   const named = columns.flatMap(({ files }) => files.map(({ file }) => file.data));
-  const state = detachedState(model.name, attachment, key, null);
+  const state = detachedState(job.model, attachment, key, null);
   Object.assign(state.context, job.context);
   const files = without(job.files, named).map((file) => ({
     ...file,

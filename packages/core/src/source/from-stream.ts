@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { UnsupportedSourceError } from "../errors/attachment-errors.js";
 import { describeValue } from "./describe-value.js";
+import { discardRest } from "./discard-rest.js";
 import { nodeChunks } from "./node-chunks.js";
 import type { StreamPayload } from "./payload.js";
 import { type SizedSourceOptions, Source } from "./source.js";
@@ -14,7 +15,7 @@ const SPENT = "a stream that has already been read or closed";
  * A stream, which is read once.
  *
  * @example
- * fromStream(request, { filename: "backup.tar", size: Number(request.headers["content-length"]) });
+ * fromStream(request, { filename: "backup.tar", contentType: request.headers["content-type"] });
  */
 export function fromStream(stream: ByteStream, options: SizedSourceOptions = {}): Source {
   if (!isByteStream(stream)) throw new UnsupportedSourceError(`${describeValue(stream)} through fromStream()`);
@@ -53,7 +54,8 @@ export function streamPayload(stream: ByteStream, size: number | null): StreamPa
     const close = (): void => {
       release();
       // Destroying a request would take the connection with it, and the answer that says why the file was refused.
-      if (!isRequest(stream)) stream.destroy();
+      if (isRequest(stream)) discardRest(stream);
+      else stream.destroy();
     };
     return { kind: "stream", size, chunks: asBytes(chunks), close };
   }

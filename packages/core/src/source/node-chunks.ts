@@ -19,5 +19,10 @@ export function nodeChunks(stream: Readable): NodeChunks {
   // Reading rethrows the error, and there may be no reader yet.
   const chunks = new PassThrough({ objectMode: true, highWaterMark: 0 }).on("error", () => {});
   finished(stream, { writable: false }, (error) => error && chunks.destroy(error));
-  return { chunks: stream.pipe(chunks), release: () => void chunks.destroy() };
+  const release = (): void => {
+    // Left to the closing of `chunks`, this would come later, and pause a stream that has been resumed since.
+    stream.unpipe(chunks);
+    chunks.destroy();
+  };
+  return { chunks: stream.pipe(chunks), release };
 }

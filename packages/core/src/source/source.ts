@@ -50,5 +50,7 @@ export class Source {
 
 export function checkedSize(size: number | null | undefined): number | null {
   if (size == null || (Number.isSafeInteger(size) && size >= 0)) return size ?? null;
-  throw new ConfigurationError(`\`size\` must be a whole number of bytes, not ${JSON.stringify(size)}.`);
+  throw new ConfigurationError(
+    `\`size\` must be a whole number of bytes, not ${typeof size === "number" ? size : JSON.stringify(size)}.`,
+  );
 }
