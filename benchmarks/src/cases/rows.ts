@@ -9,7 +9,7 @@ import { sequelizeTable } from "../setup/sequelize-table.ts";
 
 const ROWS = 10_000;
 /** Several loads to a round, so that each side pays for collecting its own garbage. */
-const LOADS = 4;
+const LOADS = 12;
 
 async function compare(orm: string, openTable: OpenTable, rounds: number, target?: Target): Promise<void> {
   const attached = await openTable(diskUploader());
