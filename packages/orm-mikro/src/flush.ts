@@ -2,7 +2,7 @@ import { mapConcurrently, type RecordSave, type Unit, UnsupportedOperationError 
 import { type ChangeSet, ChangeSetType, type EntityManager } from "@mikro-orm/core";
 import { columnValues } from "./access.js";
 import { forgetData, markData, rememberData, restingNames, restoreData } from "./data-property.js";
-import { adopt, type Entity } from "./internals.js";
+import { adopt, type Entity, type Statements } from "./internals.js";
 import { type Attachments, findAttachments, requireAttachments } from "./registry.js";
 import { inUnit } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
@@ -47,12 +47,13 @@ export class Flush {
     if (index !== -1) throw new AttachmentValidationError(entities[index] as Entity, issues[index] ?? []);
   }
 
-  run(statements: () => Promise<void>, context: object | undefined): Promise<void> {
-    if (context) this.#em.setTransactionContext(context);
+  run(statements: Statements): Promise<void> {
+    if (statements.context) this.#em.setTransactionContext(statements.context);
     return inUnit(this.#em, async (unit) => {
       this.#unit = unit;
       try {
-        await statements();
+        if (!unit.transaction) await this.#writeEdits(unit, statements);
+        await statements.run();
       } catch (error) {
         for (const save of this.#saves.values()) await save.failed();
         throw error;
@@ -63,17 +64,13 @@ export class Flush {
   async write(set: Attachments, { entity, payload, type }: ChangeSet<Entity>): Promise<void> {
     adopt(entity, this.#em);
     forgetData(entity);
-    const changed = set.changed(entity);
     const written = (await this.#saveOf(entity)?.write(this.#unit as Unit<EntityManager>, this.#namesOf(entity))) ?? [];
     // A stale entity may hold the new values already, in which case no difference would show.
     if (written.length > 0) Object.assign(payload, columnValues(entity, written));
-    for (const { name, attribute } of set.all.filter(({ attribute }) => !written.includes(attribute))) {
+    for (const { attribute } of set.all.filter(({ attribute }) => !written.includes(attribute))) {
       if (type === ChangeSetType.CREATE) {
         entity[attribute] = null;
         Object.assign(payload, { [attribute]: null });
-      } else if (changed.includes(name) && !set.changed(entity).includes(name)) {
-        // Core has written it already, by compare-and-swap.
-        Reflect.deleteProperty(payload, attribute);
       } else if (attribute in payload) {
         throw new UnsupportedOperationError(
           `${set.name}.${attribute} changed in the middle of a flush. Assign the attachment before the flush, or use attacher.set().`,
@@ -89,6 +86,18 @@ export class Flush {
   async destroy(set: Attachments, entity: Entity): Promise<void> {
     rememberData(entity);
     await set.beforeDestroy(entity, this.#unit as Unit<EntityManager>);
+  }
+
+  // MikroORM adds whatever changes during an entity's hooks to its statement, which with no lock must not repeat an edit.
+  async #writeEdits(unit: Unit<EntityManager>, statements: Statements): Promise<void> {
+    for (const [entity, save] of this.#saves) {
+      const edited = await save.writeEdits(unit, this.#namesOf(entity));
+      // The other columns are in the statement only if the app has changed them.
+      const data = requireAttachments(entity)
+        .all.map(({ attribute }) => attribute)
+        .filter((name) => edited.includes(name));
+      if (data.length > 0) statements.omit(entity, data);
+    }
   }
 
   #namesOf(entity: Entity): string[] {

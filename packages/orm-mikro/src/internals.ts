@@ -1,6 +1,13 @@
 // MikroORM has no public way to do any of these. Everything that touches its internals is in this file.
 import { wrapMethod } from "@holdfast/core";
-import { type EntityManager, type EntityMetadata, helper, MetadataStorage, type UnitOfWork } from "@mikro-orm/core";
+import {
+  type ChangeSet,
+  type EntityManager,
+  type EntityMetadata,
+  helper,
+  MetadataStorage,
+  type UnitOfWork,
+} from "@mikro-orm/core";
 
 export type Entity = Record<string, unknown>;
 export type EntityClass = abstract new (...parameters: never[]) => object;
@@ -46,17 +53,31 @@ export function forgetRow(entity: Entity): void {
   for (const { name, autoincrement } of wrapped.__meta.getPrimaryProps()) if (autoincrement) entity[name] = undefined;
 }
 
+/** A flush whose statements are about to run. */
+export interface Statements {
+  readonly context: object | undefined;
+  run(): Promise<void>;
+  /** Takes these properties out of an entity's UPDATE, and drops one that is left empty, which would be invalid SQL. */
+  omit(entity: Entity, properties: readonly string[]): void;
+}
+
+type Groups = Record<string, Map<unknown, ChangeSet<Entity>[]>>;
+
 /** Wraps the statements of each flush. No event says that a flush has failed. */
-export function aroundStatements(
-  uow: UnitOfWork,
-  around: (run: () => Promise<void>, context: object | undefined) => Promise<void>,
-): void {
-  wrapMethod(
-    uow,
-    "persistToDatabase",
-    (_uow, persist: (...parameters: unknown[]) => Promise<void>, ...parameters: unknown[]) =>
-      around(() => persist(...parameters), parameters[1] as object | undefined),
+export function aroundStatements(uow: UnitOfWork, around: (statements: Statements) => Promise<void>): void {
+  type Parameters = [groups: Groups, context?: object];
+  wrapMethod(uow, "persistToDatabase", (_uow, persist: (...all: Parameters) => Promise<void>, ...all: Parameters) =>
+    around({ context: all[1], run: () => persist(...all), omit: (entity, names) => omit(all[0], entity, names) }),
   );
+}
+
+function omit(groups: Groups, entity: Entity, properties: readonly string[]): void {
+  for (const batch of Object.values(groups).flatMap((group) => [...group.values()])) {
+    const changeSet = batch.find((candidate) => candidate.entity === entity);
+    if (!changeSet) continue;
+    for (const name of properties) Reflect.deleteProperty(changeSet.payload, name);
+    if (Object.keys(changeSet.payload).length === 0) batch.splice(batch.indexOf(changeSet), 1);
+  }
 }
 
 /** The metadata that decorators fill in. Version 7 moved its own accessor to a package that may not be installed. */

@@ -32,7 +32,7 @@ export class AttachmentSubscriber implements EventSubscriber<object> {
     if (!checked.has(em.getMetadata())) attachedEntities(em);
     checked.add(em.getMetadata());
     watchTransactions(em);
-    if (!flushes.has(uow)) aroundStatements(uow, (run, context) => (flushes.get(uow) as Flush).run(run, context));
+    if (!flushes.has(uow)) aroundStatements(uow, (statements) => (flushes.get(uow) as Flush).run(statements));
     const flush = new Flush(em, uow.getPersistStack());
     flushes.set(uow, flush);
     flush.markChanges(uow.getIdentityMap());

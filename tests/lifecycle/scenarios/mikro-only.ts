@@ -4,6 +4,7 @@ import { databases } from "../support/databases.ts";
 import { mikroDriver } from "../support/mikro-driver.ts";
 import { file } from "../support/models.ts";
 import { useWorld } from "../support/world.ts";
+import { editBesideWriter } from "./edit-beside-writer.ts";
 import { suite } from "./suite.ts";
 import { transactions } from "./transactions.ts";
 
@@ -15,6 +16,7 @@ export function mikroSuite() {
         const w = useWorld({ driver: mikroDriver, ...database, promote, implicitTransactions: false });
         for (const model of ["Photo", "Poster"]) describe(model, () => transactions(w, model));
         editsInOneBatch(w);
+        editBesideWriter(w);
       });
     }
   }

@@ -1,12 +1,15 @@
 import { UnsupportedOperationError } from "@holdfast/core";
 import { expect, it, onTestFinished } from "vitest";
 import { file } from "../support/models.ts";
+import { editBesideWriter } from "./edit-beside-writer.ts";
 
 export function sequelizeOnly(w) {
   const hook = (model, type, work) => {
     model.addHook(type, "test", work);
     onTestFinished(() => model.removeHook(type, "test"));
   };
+
+  editBesideWriter(w);
 
   it("creates in one statement outside a transaction, and never touches the cache", async () => {
     w.cache.calls.length = 0;

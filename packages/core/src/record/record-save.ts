@@ -56,11 +56,9 @@ export class RecordSave<T = unknown> {
     const links = this.#links(names).filter(({ state }) => state.draft && !state.draft.isBeingWritten);
     for (const { state } of links) if (!state.changed) state.settleOn(null);
     const kind = records.isNew(this.#record) ? "insert" : "update";
-    const edited = kind === "update" ? links.filter(isEdit) : [];
-    // An edit names files that another writer may have deleted, so it lands by compare-and-swap or not at all.
-    for (const link of edited) await persistDraft(link, unit);
-    // Only under the row's lock may the statement repeat it.
-    const repeated = unit.transaction === undefined ? [] : edited.flatMap(({ attachment }) => attachment.attributes);
+    const edited = await this.writeEdits(unit, names);
+    // Only under the row's lock may the statement repeat them.
+    const repeated = unit.transaction === undefined ? [] : edited;
     const entries = links.filter(({ state }) => state.draft).map((link) => newEntry(kind, link, link.state.draft));
     if (entries.length === 0) return repeated;
 
@@ -72,6 +70,16 @@ export class RecordSave<T = unknown> {
     if (kind === "update") await readBefore(entries, unit.transaction);
     for (const { link, after } of entries) link.show(after, false);
     return repeated.concat(entries.flatMap(({ link }) => link.attachment.attributes));
+  }
+
+  /**
+   * Writes the changes that keep the saved file, and resolves to their attributes. They name files that another writer
+   * may have deleted, so they land by compare-and-swap or not at all. `write` does this unless it is done already.
+   */
+  async writeEdits(unit: Unit<T>, names?: readonly string[]): Promise<string[]> {
+    const edited = this.#owner.records.isNew(this.#record) ? [] : this.#links(names).filter(isEdit);
+    for (const link of edited) await persistDraft(link, unit);
+    return edited.flatMap(({ attachment }) => attachment.attributes);
   }
 
   /** The statement ran. If this rejects, the save must too. */
