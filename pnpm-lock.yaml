@@ -806,12 +806,18 @@ importers:
       '@mikro-orm/mariadb':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@20.19.43)
+      '@mikro-orm/mysql':
+        specifier: 7.2.5
+        version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@20.19.43)
       '@mikro-orm/postgresql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
       mariadb:
         specifier: ^3
         version: 3.5.5
+      mysql2:
+        specifier: ^3
+        version: 3.24.5(@types/node@20.19.43)
       pg:
         specifier: ^8
         version: 8.23.1
@@ -830,6 +836,9 @@ importers:
       '@mikro-orm/mariadb':
         specifier: 6.6.16
         version: 6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0)
+      '@mikro-orm/mysql':
+        specifier: 6.6.16
+        version: 6.6.16(@mikro-orm/core@6.6.16)(@types/node@20.19.43)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)(supports-color@7.2.0)
       '@mikro-orm/postgresql':
         specifier: 6.6.16
         version: 6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.24.5(@types/node@20.19.43))(supports-color@7.2.0)
@@ -1644,6 +1653,12 @@ packages:
     engines: {node: '>= 22.17.0'}
     peerDependencies:
       '@mikro-orm/core': 7.2.5
+
+  '@mikro-orm/mysql@6.6.16':
+    resolution: {integrity: sha512-l0g9XD8nY1pXUF5PdXgpUPOyT4Cu32WRSB3kxcfeFgWA9BfuzEmQYU+8SeKxrJAkQo82tFe+h0mCkVcxs12Ffw==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@mikro-orm/core': ^6.0.0
 
   '@mikro-orm/mysql@7.2.5':
     resolution: {integrity: sha512-bvusXK1P4KlCX78WNPoLKtUAgWKy2G2RoulnBxMu3awpIQMAOjlB0pXZgESrKrkgFnCij8W/JDepb9A3vQvTlw==}
@@ -3449,6 +3464,12 @@ packages:
     resolution: {integrity: sha512-BsqOzYGVq49JcW2IzoSAxeKYRevb+dGGPPWleOR8Lrlk4igwxu1/9pwSXlByhCb7MVZDrNJFC0IBP5/O5nLYRw==}
     engines: {node: '>= 10.16.0'}
 
+  mysql2@3.20.0:
+    resolution: {integrity: sha512-eCLUs7BNbgA6nf/MZXsaBO1SfGs0LtLVrJD3WeWq+jPLDWkSufTD+aGMwykfUVPdZnblaUK1a8G/P63cl9FkKg==}
+    engines: {node: '>= 8.0'}
+    peerDependencies:
+      '@types/node': '>= 8'
+
   mysql2@3.24.5:
     resolution: {integrity: sha512-X6Ujsr2QSkkLpkQGjxzpKRAPn9nu4axpR63ntBzquFVEvPOArgbUQ1sJjFKI7hnaYtiVZxa17Z7q18KSubW0IQ==}
     engines: {node: '>= 8.0'}
@@ -5160,6 +5181,25 @@ snapshots:
     optionalDependencies:
       reflect-metadata: 0.2.2
 
+  '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0)':
+    dependencies:
+      '@mikro-orm/core': 6.6.16
+      fs-extra: 11.3.3
+      knex: 3.2.10(mysql2@3.20.0(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0)
+      sqlstring: 2.3.3
+    optionalDependencies:
+      libsql: 0.5.29
+      mariadb: 3.4.5
+    transitivePeerDependencies:
+      - mysql
+      - mysql2
+      - pg
+      - pg-native
+      - pg-query-stream
+      - sqlite3
+      - supports-color
+      - tedious
+
   '@mikro-orm/knex@6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0)':
     dependencies:
       '@mikro-orm/core': 6.6.16
@@ -5229,6 +5269,24 @@ snapshots:
       kysely: 0.29.6
     transitivePeerDependencies:
       - '@types/node'
+
+  '@mikro-orm/mysql@6.6.16(@mikro-orm/core@6.6.16)(@types/node@20.19.43)(libsql@0.5.29)(mariadb@3.4.5)(pg@8.20.0)(supports-color@7.2.0)':
+    dependencies:
+      '@mikro-orm/core': 6.6.16
+      '@mikro-orm/knex': 6.6.16(@mikro-orm/core@6.6.16)(libsql@0.5.29)(mariadb@3.4.5)(mysql2@3.20.0(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0)
+      mysql2: 3.20.0(@types/node@20.19.43)
+    transitivePeerDependencies:
+      - '@types/node'
+      - better-sqlite3
+      - libsql
+      - mariadb
+      - mysql
+      - pg
+      - pg-native
+      - pg-query-stream
+      - sqlite3
+      - supports-color
+      - tedious
 
   '@mikro-orm/mysql@7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))(@types/node@20.19.43)':
     dependencies:
@@ -6583,6 +6641,28 @@ snapshots:
     optionalDependencies:
       graceful-fs: 4.2.12
 
+  knex@3.2.10(mysql2@3.20.0(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0):
+    dependencies:
+      colorette: 2.0.19
+      commander: 10.0.1
+      debug: 4.3.4(supports-color@7.2.0)
+      escalade: 3.2.0
+      esm: 3.2.25
+      get-package-type: 0.1.0
+      getopts: 2.3.0
+      interpret: 2.2.0
+      lodash: 4.18.1
+      pg-connection-string: 2.6.2
+      rechoir: 0.8.0
+      resolve-from: 5.0.0
+      tarn: 3.1.2
+      tildify: 2.0.0
+    optionalDependencies:
+      mysql2: 3.20.0(@types/node@20.19.43)
+      pg: 8.20.0
+    transitivePeerDependencies:
+      - supports-color
+
   knex@3.2.10(mysql2@3.24.5(@types/node@20.19.43))(pg@8.20.0)(supports-color@7.2.0):
     dependencies:
       colorette: 2.0.19
@@ -6850,6 +6930,18 @@ snapshots:
       append-field: 1.0.0
       busboy: 1.6.0
       type-is: 1.6.18
+
+  mysql2@3.20.0(@types/node@20.19.43):
+    dependencies:
+      '@types/node': 20.19.43
+      aws-ssl-profiles: 1.1.2
+      denque: 2.1.0
+      generate-function: 2.3.1
+      iconv-lite: 0.7.3
+      long: 5.3.2
+      lru.min: 1.1.5
+      named-placeholders: 1.1.6
+      sql-escaper: 1.10.5
 
   mysql2@3.24.5(@types/node@20.19.43):
     dependencies:

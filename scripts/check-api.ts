@@ -6,7 +6,13 @@ import { conclude, type Package, packagesIn, root, scratchFolder } from "./works
 const isWriting = process.argv.includes("--write");
 const reportTempFolder = scratchFolder();
 
-function matchesReport({ folder }: Package): boolean {
+/** The files in dist/ that a package's `exports` name, with no extension. */
+function entriesOf({ folder }: Package): string[] {
+  return basename(folder) === "core" ? ["index", "storage", "adapter"] : ["index"];
+}
+
+function matchesReport({ folder }: Package, entry: string): boolean {
+  const types = `dist/${entry}.d.ts`;
   const silent = { default: { logLevel: ExtractorLogLevel.None, addToApiReportFile: false } };
   const compilerOptions = { target: "es2023", module: "nodenext", strict: true, skipLibCheck: true, types: ["node"] };
   const config = ExtractorConfig.prepare({
@@ -14,12 +20,12 @@ function matchesReport({ folder }: Package): boolean {
     packageJsonFullPath: join(folder, "package.json"),
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: join(folder, "dist/index.d.ts"),
+      mainEntryPointFilePath: join(folder, types),
       newlineKind: "lf",
-      compiler: { overrideTsconfig: { compilerOptions, files: ["dist/index.d.ts"] } },
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
       apiReport: {
         enabled: true,
-        reportFileName: basename(folder),
+        reportFileName: entry === "index" ? basename(folder) : `${basename(folder)}-${entry}`,
         reportFolder: join(root, "api"),
         reportTempFolder,
         includeForgottenExports: true,
@@ -34,7 +40,9 @@ function matchesReport({ folder }: Package): boolean {
   return result.errorCount === 0 && (isWriting || !result.apiReportChanged);
 }
 
-const changed = packagesIn().filter((item) => !matchesReport(item));
+const changed = packagesIn().filter(
+  (item) => entriesOf(item).filter((entry) => !matchesReport(item, entry)).length > 0,
+);
 conclude(
   changed.map(
     ({ manifest }) => `The API of ${manifest.name} differs from its report. Run \`npm run api\` and review the diff.`,

@@ -1,9 +1,10 @@
-// A package depends on no Holdfast package but core, and imports only core's entry. Core's folders form no cycle.
+// A package depends on no Holdfast package but core, and imports only core's entries. Core's folders form no cycle.
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { conclude, type Package, packagesIn, root } from "./workspace.ts";
 
 const CORE = "@holdfast/core";
+const ENTRIES = [CORE, `${CORE}/storage`, `${CORE}/adapter`];
 
 function importsOf({ folder }: Package): [file: string, specifier: string][] {
   const files = readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })
@@ -39,7 +40,7 @@ function importProblems(item: Package): string[] {
   const declared = Object.keys({ ...item.manifest.dependencies, ...item.manifest.peerDependencies });
   const isAllowed = (file: string, specifier: string): boolean => {
     if (specifier.startsWith(".")) return resolve(dirname(file), specifier).startsWith(join(item.folder, "src") + sep);
-    if (specifier.startsWith("@holdfast/")) return specifier === CORE && item.manifest.name !== CORE;
+    if (specifier.startsWith("@holdfast/")) return ENTRIES.includes(specifier) && item.manifest.name !== CORE;
     return (
       specifier.startsWith("node:") || declared.some((name) => specifier === name || specifier.startsWith(`${name}/`))
     );

@@ -16,7 +16,7 @@ import {
   pageLimit,
   rangeOffsets,
   type Storage,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 
 type Value = string | number | Uint8Array;
 

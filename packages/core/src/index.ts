@@ -1,15 +1,52 @@
-export type { Assignable, RemoveFlag } from "./attacher/assign.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type AttacherFor,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type AttachmentName,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  AttachmentSet,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type ColumnSql,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  columnSql,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  isDatabaseRefusal,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  Journal,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type OrmAccess,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type Outcome,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type RecordSave,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type Row,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type RowAccess,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type RowText,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type RowValues,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type SaveOptions,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  type Unit,
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  wrapMethod,
+} from "./adapter.js";
 export type { Attacher, FinalizeOptions } from "./attacher/attacher.js";
 export type { AttachmentUrlOptions, SignalOptions } from "./attacher/base-attacher.js";
-export type { AssignOptions, Dependent } from "./attacher/draft.js";
 export type { MoveOptions } from "./attacher/move.js";
 export type { AttacherOptions } from "./attacher/plain-binding.js";
-export { mapConcurrently } from "./concurrency/map-concurrently.js";
+export type { Assignable, RemoveFlag } from "./change/assign.js";
+export type { AssignOptions, Dependent } from "./change/draft.js";
+export { mapConcurrently } from "./collections/map-concurrently.js";
 export type { BaseMetadata, ContentReader, FileContent, FileInfo, Metadata } from "./content/file-content.js";
 export { checkRules } from "./engine/check-rules.js";
 export { checkOptions, type OptionCheck } from "./engine/merge-options.js";
 export type { Callbacks, CommonOptions, StorageChoice } from "./engine/options.js";
 export type { Progress } from "./engine/put-payload.js";
+export type { Duration } from "./engine/retention.js";
 export type { AnyRecord, Context, RowKey, Scope, ScopeOptions } from "./engine/scope.js";
 export type {
   DerivativeBranch,
@@ -65,8 +102,8 @@ export { type UploadAsOptions, uploadAs } from "./http/upload-as.js";
 export type { DeleteJob, Job, JobKeyValue, JobQueue, PromoteJob } from "./jobs/job.js";
 export { type PrettyLocationOptions, prettyLocation } from "./location/pretty-location.js";
 export { storeDir } from "./location/store-dir.js";
-export { type DigestNameOptions, digestName } from "./processing/digest-name.js";
-export { withoutProcessing } from "./processing/without-processing.js";
+export type { Attachment, AttachmentOptions } from "./model/attachment.js";
+export type { AttachmentIssue } from "./model/record-access.js";
 export {
   AttachedModel,
   type AttachedModelsOptions,
@@ -74,48 +111,65 @@ export {
   type RowAttachment,
   type RowFile,
   type RowsOptions,
-} from "./record/attached-model.js";
-export type { Attachment, AttachmentOptions } from "./record/attachment.js";
-export { AttachmentSet, type OrmAccess } from "./record/attachment-set.js";
-export { type ColumnSql, columnSql } from "./record/column-sql.js";
-export type { AttacherFor, AttachmentName, WithAttachments } from "./record/inference.js";
-export { Journal, type Unit } from "./record/journal.js";
-export { isDatabaseRefusal, type Outcome } from "./record/outcome.js";
-export type { AttachmentIssue } from "./record/record-access.js";
-export type { PersistOptions, RecordAttacher } from "./record/record-attacher.js";
-export type { RecordSave, SaveOptions } from "./record/record-save.js";
-export type { Row, RowAccess, RowText, RowValues } from "./record/row-access.js";
-export { type RunJobOptions, runJob } from "./record/run-job.js";
-export { wrapMethod } from "./record/wrap-method.js";
+} from "./orm/attached-model.js";
+export { type DigestNameOptions, digestName } from "./processing/digest-name.js";
+export { withoutProcessing } from "./processing/without-processing.js";
+export { FilesKeptError } from "./proof/files-kept-error.js";
+export type { WithAttachments } from "./save/inference.js";
+export type { PersistOptions, RecordAttacher } from "./save/record-attacher.js";
 export { createSource, type SourceBody } from "./source/create-source.js";
 export { fromBytes } from "./source/from-bytes.js";
 export { fromPath } from "./source/from-path.js";
 export { type ByteStream, fromStream } from "./source/from-stream.js";
 export type { SizedSourceOptions, Source, SourceOpenOptions, SourceOptions } from "./source/source.js";
 export type { Attachable } from "./source/to-source.js";
-export { pageLimit, rangeOffsets } from "./storage/bounds.js";
-export { chunksOf } from "./storage/chunks.js";
 export { contentDisposition, type DispositionOptions } from "./storage/content-disposition.js";
-export type { MultipartUploads, PresignedUpload, PresignOptions, UploadedPart } from "./storage/direct-uploads.js";
 export { deleteFiles, listFiles } from "./storage/fallbacks.js";
-export { assertValidId, encodeId } from "./storage/ids.js";
-export { type PublicUrl, publicUrlBuilder } from "./storage/public-url.js";
+export type { PublicUrl } from "./storage/public-url.js";
 export type {
   ByteRange,
-  CopyOptions,
   FileStat,
   IoOptions,
   ListedFile,
-  ListOptions,
-  ListPage,
   OpenOptions,
-  PutBody,
-  PutOptions,
   SignedUrlOptions,
   Storage,
   StorageOptions,
-  UnfinishedUpload,
 } from "./storage/storage.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  assertValidId,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type CopyOptions,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  chunksOf,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  encodeId,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type ListOptions,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type ListPage,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type MultipartUploads,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type PresignedUpload,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type PresignOptions,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type PutBody,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type PutOptions,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  pageLimit,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  publicUrlBuilder,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  rangeOffsets,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type UnfinishedUpload,
+  /** @deprecated Import it from `@holdfast/core/storage`. */
+  type UploadedPart,
+} from "./storage.js";
 export type { MetadataOf } from "./uploader/inference.js";
 export {
   createUploader,
@@ -124,3 +178,4 @@ export {
   type UploaderOptions,
   type UploadOptions,
 } from "./uploader/uploader.js";
+export { type RunJobOptions, runJob } from "./worker/run-job.js";

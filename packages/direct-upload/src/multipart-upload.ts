@@ -1,4 +1,5 @@
-import { FileTooLargeError, HttpError, type IoOptions, type MultipartUploads, type UploadedPart } from "@holdfast/core";
+import { FileTooLargeError, HttpError, type IoOptions } from "@holdfast/core";
+import type { MultipartUploads, UploadedPart } from "@holdfast/core/storage";
 import { acceptAnnouncement, invalidParameter } from "./announcement.js";
 import { isRandomId } from "./cache-id.js";
 import type { Visit } from "./gate.js";

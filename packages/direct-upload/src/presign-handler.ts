@@ -1,4 +1,5 @@
-import { ConfigurationError, type FileData, type Handler, type PresignedUpload, type Uploader } from "@holdfast/core";
+import { ConfigurationError, type FileData, type Handler, type Uploader } from "@holdfast/core";
+import type { PresignedUpload } from "@holdfast/core/storage";
 import { type Announcement, acceptAnnouncement, invalidParameter } from "./announcement.js";
 import { idForTicket } from "./cache-id.js";
 import { type GateOptions, gate, type Visit } from "./gate.js";

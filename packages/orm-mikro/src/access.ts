@@ -1,14 +1,15 @@
-import { type Attachment, type AttachmentSet, HoldfastError, type OrmAccess } from "@holdfast/core";
+import { type Attachment, HoldfastError } from "@holdfast/core";
+import type { AttachmentSet, OrmAccess } from "@holdfast/core/adapter";
 import { type EntityManager, TransactionContext } from "@mikro-orm/core";
 import { markData, propertyOf, restingNames, restoreData, savedData } from "./data-property.js";
-import { type Entity, forgetRow, managerOf, metaOf, primaryKeyOf, schemaOf, snapshotOf } from "./internals.js";
+import { type Entity, managerOf, metaOf, primaryKeyOf, rememberNew, schemaOf, snapshotOf } from "./internals.js";
 import { fromSnapshot, toPropertyValue } from "./property-value.js";
-import { rowsOf } from "./rows.js";
+import { type InTransaction, rowsOf } from "./rows.js";
 import { rowKey } from "./table.js";
 import { unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 
-export function mikroAccess(set: () => AttachmentSet<Entity, EntityManager>): OrmAccess<Entity, EntityManager> {
+export function mikroAccess(set: () => AttachmentSet<Entity, InTransaction>): OrmAccess<Entity, InTransaction> {
   const isData = (attribute: string): boolean => set().all.some((attachment) => attachment.attribute === attribute);
   return {
     get: (entity, attribute) => (isData(attribute) ? savedData(entity, attribute) : entity[attribute]),
@@ -27,7 +28,7 @@ export function mikroAccess(set: () => AttachmentSet<Entity, EntityManager>): Or
       (isChanged && !restingNames(set(), entity).includes(name) ? markData : restoreData)(entity, attribute);
     },
 
-    markNew: (entity) => snapshotOf(entity) && forgetRow(entity),
+    rememberNew,
 
     isNew: (entity) => snapshotOf(entity) === undefined,
 
@@ -38,11 +39,11 @@ export function mikroAccess(set: () => AttachmentSet<Entity, EntityManager>): Or
 
     rowsOf: (entity) => rowsOf(currentManager(entity), metaOf(entity), schemaOf(entity)),
 
-    save: (entity, _names, em) => (em ?? currentManager(entity)).persist(entity).flush(),
+    save: (entity, _names, em) => ((em as EntityManager | undefined) ?? currentManager(entity)).persist(entity).flush(),
 
     invalid: (entity, issues) => new AttachmentValidationError(entity, issues),
 
-    unitOf: (entity, em) => unitOf(em ?? currentManager(entity)),
+    unitOf: (entity, em) => unitOf((em as EntityManager | undefined) ?? currentManager(entity)),
   };
 }
 

@@ -1,7 +1,8 @@
-import type { AttachmentSet } from "@holdfast/core";
-import type { EntityManager, EntityProperty } from "@mikro-orm/core";
+import type { AttachmentSet } from "@holdfast/core/adapter";
+import type { EntityProperty } from "@mikro-orm/core";
 import { type Entity, metaOf, snapshotOf } from "./internals.js";
 import { fromSnapshot, isJson } from "./property-value.js";
+import type { InTransaction } from "./rows.js";
 
 const lastValues = new WeakMap<Entity, Entity>();
 let marks = 0;
@@ -35,7 +36,7 @@ export function markData(entity: Entity, attribute: string): void {
  * The attachments whose change a flush leaves alone unless the entity is persisted again. MikroORM does not repeat a
  * rolled-back edit of any other property, and the flush at an outer commit must not undo a savepoint's rollback.
  */
-export function restingNames(set: AttachmentSet<Entity, EntityManager>, entity: Entity): string[] {
+export function restingNames(set: AttachmentSet<Entity, InTransaction>, entity: Entity): string[] {
   return snapshotOf(entity) ? set.rolledBack(entity) : [];
 }
 

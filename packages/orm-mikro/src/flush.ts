@@ -1,20 +1,32 @@
-import { mapConcurrently, type RecordSave, type Unit, UnsupportedOperationError } from "@holdfast/core";
-import { type ChangeSet, ChangeSetType, type EntityManager } from "@mikro-orm/core";
-import { columnValues } from "./access.js";
+import { mapConcurrently } from "@holdfast/core";
+import { inUnit, isDatabaseRefusal, type RecordSave, type Unit } from "@holdfast/core/adapter";
+import { type ChangeSet, ChangeSetType, type EntityManager, ValidationError } from "@mikro-orm/core";
 import { forgetData, markData, rememberData, restingNames, restoreData } from "./data-property.js";
-import { adopt, type Entity, type Statements } from "./internals.js";
-import { type Attachments, findAttachments, requireAttachments } from "./registry.js";
-import { inUnit } from "./transactions.js";
+import { countDeleted, deleteRows } from "./deletes.js";
+import { adopt, type Entity } from "./internals.js";
+import { takeOverPayload } from "./payload.js";
+import { findAttachments, requireAttachments } from "./registry.js";
+import type { InTransaction } from "./rows.js";
+import { unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 
 const CONCURRENT_ENTITIES = 4;
+
+const flushes = new WeakMap<ChangeSet<Entity>, Flush>();
+
+const isDelete = ({ type }: ChangeSet<Entity>): boolean =>
+  type === ChangeSetType.DELETE || type === ChangeSetType.DELETE_EARLY;
 
 /** The attachments of one flush. */
 export class Flush {
   readonly #em: EntityManager;
   readonly #persisted: ReadonlySet<object>;
-  readonly #saves = new Map<Entity, RecordSave<EntityManager>>();
-  #unit: Unit<EntityManager> | undefined;
+  readonly #saves = new Map<Entity, RecordSave<InTransaction>>();
+  /** The change sets whose statements have begun, until their entities' `afterCreate` or `afterUpdate`. */
+  readonly #sent = new Map<Entity, ChangeSet<Entity>>();
+  #unit: Unit<InTransaction> | undefined;
+  /** The error of a statement that may have written all the same. */
+  #lost: unknown;
 
   /** `persisted` are the entities that the app has asked to save, as opposed to all that the manager knows. */
   constructor(em: EntityManager, persisted: Iterable<object>) {
@@ -36,7 +48,7 @@ export class Flush {
 
   /** Runs before the flush opens its transaction, so that no connection waits for an upload. */
   async validate(changeSets: readonly ChangeSet<Entity>[]): Promise<void> {
-    const saved = changeSets.filter(({ type }) => type !== ChangeSetType.DELETE && type !== ChangeSetType.DELETE_EARLY);
+    const saved = changeSets.filter((changeSet) => !isDelete(changeSet));
     const entities = [...new Set(saved.map(({ entity }) => entity))].filter((entity) => this.#saveOf(entity));
     const issues = await mapConcurrently(
       entities,
@@ -47,57 +59,72 @@ export class Flush {
     if (index !== -1) throw new AttachmentValidationError(entities[index] as Entity, issues[index] ?? []);
   }
 
-  run(statements: Statements): Promise<void> {
-    if (statements.context) this.#em.setTransactionContext(statements.context);
-    return inUnit(this.#em, async (unit) => {
+  run(context: object | undefined, statements: () => Promise<void>): Promise<void> {
+    if (context) this.#em.setTransactionContext(context);
+    return inUnit(unitOf(this.#em), async (unit) => {
       this.#unit = unit;
       try {
-        if (!unit.transaction) await this.#writeEdits(unit, statements);
-        await statements.run();
+        await statements();
       } catch (error) {
-        for (const save of this.#saves.values()) await save.failed();
+        for (const [entity, save] of this.#saves) {
+          // A hook, or the statement for another entity, may have failed after this one's had run.
+          if (this.#sent.get(entity)?.persisted) await save.succeeded().catch(() => {});
+          await save.failed({ isRefused: this.#lost === undefined, cause: this.#lost });
+        }
         throw error;
       }
     });
   }
 
-  async write(set: Attachments, { entity, payload, type }: ChangeSet<Entity>): Promise<void> {
+  /** Gets the entity's files ready, and resolves to the attributes that they change. */
+  async prepare(changeSet: ChangeSet<Entity>): Promise<string[]> {
+    const { entity } = changeSet;
+    flushes.set(changeSet, this);
     adopt(entity, this.#em);
     forgetData(entity);
-    const written = (await this.#saveOf(entity)?.write(this.#unit as Unit<EntityManager>, this.#namesOf(entity))) ?? [];
-    // A stale entity may hold the new values already, in which case no difference would show.
-    if (written.length > 0) Object.assign(payload, columnValues(entity, written));
-    for (const { attribute } of set.all.filter(({ attribute }) => !written.includes(attribute))) {
-      if (type === ChangeSetType.CREATE) {
-        entity[attribute] = null;
-        Object.assign(payload, { [attribute]: null });
-      } else if (attribute in payload) {
-        throw new UnsupportedOperationError(
-          `${set.name}.${attribute} changed in the middle of a flush. Assign the attachment before the flush, or use attacher.set().`,
-        );
-      }
-    }
+    return (await this.#saveOf(entity)?.prepare(this.#unit as Unit<InTransaction>, this.#namesOf(entity))) ?? [];
+  }
+
+  expectDelete(changeSet: ChangeSet<Entity>): void {
+    flushes.set(changeSet, this);
+    rememberData(changeSet.entity);
   }
 
   async succeeded(entity: Entity): Promise<void> {
+    this.#sent.delete(entity);
     await this.#saves.get(entity)?.succeeded();
   }
 
-  async destroy(set: Attachments, entity: Entity): Promise<void> {
-    rememberData(entity);
-    await set.beforeDestroy(entity, this.#unit as Unit<EntityManager>);
+  /** Runs the statements for a batch of change sets of any flush. */
+  static send(changeSets: readonly ChangeSet<Entity>[], run: () => Promise<void>): Promise<void> {
+    const own = changeSets.filter((changeSet) => flushes.has(changeSet));
+    const flush = own[0] && flushes.get(own[0]);
+    if (!flush) return run();
+    return own.some(isDelete) ? flush.#delete(changeSets, run) : flush.#write(own, run);
   }
 
-  // MikroORM adds whatever changes during an entity's hooks to its statement, which with no lock must not repeat an edit.
-  async #writeEdits(unit: Unit<EntityManager>, statements: Statements): Promise<void> {
-    for (const [entity, save] of this.#saves) {
-      const edited = await save.writeEdits(unit, this.#namesOf(entity));
-      // The other columns are in the statement only if the app has changed them.
-      const data = requireAttachments(entity)
-        .all.map(({ attribute }) => attribute)
-        .filter((name) => edited.includes(name));
-      if (data.length > 0) statements.omit(entity, data);
+  async #write(changeSets: readonly ChangeSet<Entity>[], run: () => Promise<void>): Promise<void> {
+    const afterwards: (() => void)[] = [];
+    for (const changeSet of changeSets) {
+      // A subscriber that comes after ours may have assigned a file.
+      const prepared = await this.prepare(changeSet);
+      const carried = (await this.#saves.get(changeSet.entity)?.open()) ?? {};
+      afterwards.push(takeOverPayload(changeSet, prepared, carried, this.#em));
+      this.#sent.set(changeSet.entity, changeSet);
     }
+    try {
+      await run();
+    } catch (error) {
+      if (!isDatabaseRefusal(error) && !(error instanceof ValidationError)) this.#lost = error;
+      throw error;
+    } finally {
+      for (const step of afterwards) step();
+    }
+  }
+
+  async #delete(changeSets: readonly ChangeSet<Entity>[], run: () => Promise<void>): Promise<void> {
+    const entities = changeSets.map(({ entity }) => entity);
+    await deleteRows(entities, this.#unit as Unit<InTransaction>, true, () => countDeleted(this.#em, run));
   }
 
   #namesOf(entity: Entity): string[] {
@@ -106,7 +133,7 @@ export class Flush {
     return set.all.map(({ name }) => name).filter((name) => !resting.includes(name));
   }
 
-  #saveOf(entity: Entity): RecordSave<EntityManager> | undefined {
+  #saveOf(entity: Entity): RecordSave<InTransaction> | undefined {
     const set = findAttachments(entity.constructor);
     if (!this.#saves.has(entity) && set?.needsSave(entity)) this.#saves.set(entity, set.beginSave(entity));
     return this.#saves.get(entity);

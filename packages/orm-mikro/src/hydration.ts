@@ -1,4 +1,4 @@
-import { wrapMethod } from "@holdfast/core";
+import { wrapMethod } from "@holdfast/core/adapter";
 import { ObjectHydrator } from "@mikro-orm/core";
 import type { Entity } from "./internals.js";
 import { findAttachments } from "./registry.js";

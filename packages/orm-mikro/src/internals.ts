@@ -1,7 +1,8 @@
 // MikroORM has no public way to do any of these. Everything that touches its internals is in this file.
-import { wrapMethod } from "@holdfast/core";
+import { wrapMethod } from "@holdfast/core/adapter";
 import {
   type ChangeSet,
+  ChangeSetPersister,
   type EntityManager,
   type EntityMetadata,
   helper,
@@ -40,43 +41,52 @@ export function primaryKeyOf(entity: Entity): unknown[] | null {
   return wrapped?.hasPrimaryKey() ? (wrapped.getPrimaryKeys(true) as unknown[]) : null;
 }
 
-/** Makes an entity whose insert was rolled back new again. `unsetIdentity` would also take it out of collections. */
-export function forgetRow(entity: Entity): void {
+/**
+ * Call it before an insert. If that is rolled back, the result makes the entity new again, without any key that the
+ * database gave it. `unsetIdentity` would also take it out of collections.
+ */
+export function rememberNew(entity: Entity): () => void {
   const wrapped = helper(entity);
-  managerOf(entity)?.getUnitOfWork(false).getIdentityMap().delete(entity);
-  Object.assign(wrapped, {
-    __originalEntityData: undefined,
-    __identifier: undefined,
-    __pk: undefined,
-    __managed: false,
-  });
-  for (const { name, autoincrement } of wrapped.__meta.getPrimaryProps()) if (autoincrement) entity[name] = undefined;
+  const generated = wrapped.__meta
+    .getPrimaryProps()
+    .filter(({ name, autoincrement }) => autoincrement && entity[name] == null);
+  return () => {
+    if (!snapshotOf(entity) && generated.every(({ name }) => entity[name] == null)) return;
+    managerOf(entity)?.getUnitOfWork(false).getIdentityMap().delete(entity);
+    Object.assign(wrapped, {
+      __originalEntityData: undefined,
+      __identifier: undefined,
+      __pk: undefined,
+      __managed: false,
+    });
+    for (const { name } of generated) entity[name] = undefined;
+  };
 }
 
-/** A flush whose statements are about to run. */
-export interface Statements {
-  readonly context: object | undefined;
-  run(): Promise<void>;
-  /** Takes these properties out of an entity's UPDATE, and drops one that is left empty, which would be invalid SQL. */
-  omit(entity: Entity, properties: readonly string[]): void;
-}
-
-type Groups = Record<string, Map<unknown, ChangeSet<Entity>[]>>;
-
-/** Wraps the statements of each flush. No event says that a flush has failed. */
-export function aroundStatements(uow: UnitOfWork, around: (statements: Statements) => Promise<void>): void {
-  type Parameters = [groups: Groups, context?: object];
+/** Wraps all the statements of each flush, with their hooks. No event says that a flush has failed. */
+export function aroundFlush(
+  uow: UnitOfWork,
+  around: (context: object | undefined, run: () => Promise<void>) => Promise<void>,
+): void {
+  type Parameters = [groups: unknown, context?: object];
   wrapMethod(uow, "persistToDatabase", (_uow, persist: (...all: Parameters) => Promise<void>, ...all: Parameters) =>
-    around({ context: all[1], run: () => persist(...all), omit: (entity, names) => omit(all[0], entity, names) }),
+    around(all[1], () => persist(...all)),
   );
 }
 
-function omit(groups: Groups, entity: Entity, properties: readonly string[]): void {
-  for (const batch of Object.values(groups).flatMap((group) => [...group.values()])) {
-    const changeSet = batch.find((candidate) => candidate.entity === entity);
-    if (!changeSet) continue;
-    for (const name of properties) Reflect.deleteProperty(changeSet.payload, name);
-    if (Object.keys(changeSet.payload).length === 0) batch.splice(batch.indexOf(changeSet), 1);
+/** Wraps the statements for each batch of change sets, which come after every hook that could alter them. */
+export function aroundStatements(
+  around: (changeSets: ChangeSet<Entity>[], run: () => Promise<void>) => Promise<void>,
+): void {
+  type Parameters = [changeSets: ChangeSet<Entity>[], ...rest: unknown[]];
+  for (const method of ["executeInserts", "executeUpdates", "executeDeletes"]) {
+    wrapMethod(
+      ChangeSetPersister.prototype,
+      method,
+      (_self, execute: (...all: Parameters) => Promise<void>, ...all: Parameters) =>
+        // Each calls itself again for every schema, with `true` at the end.
+        all.at(-1) === true ? execute(...all) : around(all[0], () => execute(...all)),
+    );
   }
 }
 

@@ -1,10 +1,5 @@
-import {
-  AttachedModel,
-  type AttachedModelsOptions,
-  type AttacherFor,
-  type Attachment,
-  type AttachmentName,
-} from "@holdfast/core";
+import { AttachedModel, type AttachedModelsOptions, type Attachment } from "@holdfast/core";
+import type { AttacherFor, AttachmentName } from "@holdfast/core/adapter";
 import type { EntityManager, EntityMetadata } from "@mikro-orm/core";
 import { attachedEntities } from "./attached-entities.js";
 import type { SchemaOf } from "./has-attachment.js";

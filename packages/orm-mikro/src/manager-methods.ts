@@ -1,9 +1,12 @@
-import { UnsupportedOperationError, wrapMethod } from "@holdfast/core";
+import { UnsupportedOperationError } from "@holdfast/core";
+import { inUnit, wrapMethod } from "@holdfast/core/adapter";
 import { EntityManager, type EntityMetadata } from "@mikro-orm/core";
+import { deleteRows } from "./deletes.js";
+import { Flush } from "./flush.js";
 import { assignOnCreate } from "./hydration.js";
-import type { Entity } from "./internals.js";
+import { aroundStatements, type Entity } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
-import { inUnit, watchTransactions } from "./transactions.js";
+import { unitOf, watchTransactions } from "./transactions.js";
 
 type Call = (...parameters: unknown[]) => Promise<unknown>;
 
@@ -17,6 +20,7 @@ export function wrapManagerMethods(): void {
   if (isWrapped) return;
   isWrapped = true;
   assignOnCreate();
+  aroundStatements(Flush.send);
   for (const method of ["insert", "insertMany"]) refuseAttachments(method, 1, CREATE);
   for (const method of ["upsert", "upsertMany"]) refuseAttachments(method, 1, UPDATE);
   refuseAttachments("nativeUpdate", 2, UPDATE);
@@ -58,12 +62,11 @@ async function nativeDelete(manager: EntityManager, original: Call, ...parameter
   if (!set) return original(...parameters);
   const em = manager.getContext(false);
   watchTransactions(em);
-  return inUnit(em, async (unit) => {
+  return inUnit(unitOf(em), async (unit) => {
     const { filters, schema } = (options ?? {}) as { filters?: false; schema?: string };
     const reader = em.fork({ keepTransactionContext: true, disableContextResolution: true });
     const found = await reader.find(type as never, where as never, { filters, schema, connectionType: "write" });
-    for (const entity of found as Entity[]) await findAttachments(entity.constructor)?.beforeDestroy(entity, unit);
-    return original(...parameters);
+    return deleteRows(found as Entity[], unit, false, () => original(...parameters) as Promise<number>);
   });
 }
 

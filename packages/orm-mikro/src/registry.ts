@@ -1,15 +1,10 @@
-import {
-  type Attachment,
-  type AttachmentOptions,
-  AttachmentSet,
-  ConfigurationError,
-  type Uploader,
-} from "@holdfast/core";
-import type { EntityManager } from "@mikro-orm/core";
+import { type Attachment, type AttachmentOptions, ConfigurationError, type Uploader } from "@holdfast/core";
+import { AttachmentSet } from "@holdfast/core/adapter";
 import { mikroAccess } from "./access.js";
 import type { Entity } from "./internals.js";
+import type { InTransaction } from "./rows.js";
 
-export type Attachments = AttachmentSet<Entity, EntityManager>;
+export type Attachments = AttachmentSet<Entity, InTransaction>;
 
 type Declaration = readonly [name: string, uploader: Uploader<object, unknown>, options: AttachmentOptions<object>];
 type Class = { readonly name: string };

@@ -9,15 +9,15 @@ import type {
 } from "@mikro-orm/core";
 import { attachedEntities } from "./attached-entities.js";
 import { Flush } from "./flush.js";
-import { aroundStatements, type Entity } from "./internals.js";
-import { type Attachments, findAttachments } from "./registry.js";
+import { aroundFlush, type Entity } from "./internals.js";
+import { findAttachments } from "./registry.js";
 import { watchTransactions } from "./transactions.js";
 
 const checked = new WeakSet<object>();
 const flushes = new WeakMap<UnitOfWork, Flush>();
 
 /**
- * Keeps files in step with flushes and transactions. Put it after any subscriber that assigns attachments.
+ * Keeps files in step with flushes and transactions.
  *
  * @example
  * await MikroORM.init({ entities: [Photo], subscribers: [new AttachmentSubscriber()] });
@@ -32,7 +32,7 @@ export class AttachmentSubscriber implements EventSubscriber<object> {
     if (!checked.has(em.getMetadata())) attachedEntities(em);
     checked.add(em.getMetadata());
     watchTransactions(em);
-    if (!flushes.has(uow)) aroundStatements(uow, (statements) => (flushes.get(uow) as Flush).run(statements));
+    if (!flushes.has(uow)) aroundFlush(uow, (context, run) => (flushes.get(uow) as Flush).run(context, run));
     const flush = new Flush(em, uow.getPersistStack());
     flushes.set(uow, flush);
     flush.markChanges(uow.getIdentityMap());
@@ -44,7 +44,7 @@ export class AttachmentSubscriber implements EventSubscriber<object> {
   }
 
   async beforeCreate(event: EventArgs<object>): Promise<void> {
-    await step(event, (flush, set) => flush.write(set, event.changeSet as ChangeSet<Entity>));
+    await step(event, (flush) => flush.prepare(event.changeSet as ChangeSet<Entity>));
   }
 
   async beforeUpdate(event: EventArgs<object>): Promise<void> {
@@ -60,7 +60,7 @@ export class AttachmentSubscriber implements EventSubscriber<object> {
   }
 
   async beforeDelete(event: EventArgs<object>): Promise<void> {
-    await step(event, (flush, set) => flush.destroy(set, event.entity as Entity));
+    await step(event, (flush) => flush.expectDelete(event.changeSet as ChangeSet<Entity>));
   }
 }
 
@@ -70,9 +70,8 @@ export function isSubscribed(em: EntityManager): boolean {
 
 function step(
   { em, entity }: EventArgs<object>,
-  work: (flush: Flush, set: Attachments) => Promise<void>,
-): Promise<void> | undefined {
-  const set = findAttachments(entity.constructor);
-  const flush = set && flushes.get(em.getUnitOfWork(false));
-  return set && flush ? work(flush, set) : undefined;
+  work: (flush: Flush) => Promise<unknown> | void,
+): Promise<unknown> | void {
+  const flush = findAttachments(entity.constructor) && flushes.get(em.getUnitOfWork(false));
+  return flush ? work(flush) : undefined;
 }

@@ -1,5 +1,6 @@
-import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core";
-import type { EntityManager } from "@mikro-orm/core";
+import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core/adapter";
+import { type EntityManager, EventType } from "@mikro-orm/core";
+import type { InTransaction } from "./rows.js";
 
 /** A transaction or savepoint that has had an attachment written in it, or inside it. */
 interface Watched {
@@ -8,40 +9,29 @@ interface Watched {
   readonly managers: Set<EntityManager>;
   /** Present on a savepoint. */
   readonly undo?: () => void;
-  /** Present once a COMMIT has failed. */
-  outcome?: Outcome;
 }
 
-type End = (context: object, ...rest: unknown[]) => Promise<void>;
+/** MikroORM tells this of a COMMIT or a ROLLBACK just before it is sent, and again as soon as it is answered. */
+interface Broadcaster {
+  dispatchEvent(event: EventType, context: object): Promise<void>;
+}
+
+type End = (context: object, broadcaster?: Broadcaster, ...rest: unknown[]) => Promise<void>;
 
 const parents = new WeakMap<object, object>();
 const watched = new WeakMap<object, Watched>();
+/** For each transaction whose COMMIT or ROLLBACK has been sent. */
+const outcomes = new WeakMap<object, Outcome>();
 const ended = new WeakSet<object>();
 const connections = new WeakSet<object>();
 
-/** The unit of the transaction that a manager is in. */
-export function unitOf(em: EntityManager): Unit<EntityManager> | undefined {
+/** The unit of the transaction that a manager is in. It stays that transaction's, even when the manager moves on. */
+export function unitOf(em: EntityManager): Unit<InTransaction> | undefined {
   const context: object | undefined = em.getTransactionContext();
   if (!context || ended.has(context)) return undefined;
   const { journal, managers } = watch(context);
   managers.add(em);
-  return { transaction: em, journal };
-}
-
-/** Runs statements in the manager's unit, or outside a transaction in one that settles as they end. */
-export async function inUnit<T>(em: EntityManager, work: (unit: Unit<EntityManager>) => Promise<T>): Promise<T> {
-  const unit = unitOf(em);
-  if (unit) return work(unit);
-  const journal = new Journal();
-  let outcome: Outcome = "committed";
-  try {
-    return await work({ journal });
-  } catch (error) {
-    outcome = isDatabaseRefusal(error) ? "ended" : "unknown";
-    throw error;
-  } finally {
-    await journal.settle(outcome);
-  }
+  return { transaction: inside(context), journal };
 }
 
 /** Events would not do: version 6 has none for savepoints, and none carries the error of a COMMIT that failed. */
@@ -62,35 +52,67 @@ export function watchTransactions(em: EntityManager): void {
   wrapMethod(connection, "rollback", rollback);
 }
 
-async function commit(_connection: unknown, original: End, context: object, ...rest: unknown[]): Promise<void> {
+// The app's subscribers run inside this call, and what they throw says nothing about the COMMIT.
+async function commit(
+  _connection: unknown,
+  original: End,
+  context: object,
+  app?: Broadcaster,
+  ...rest: unknown[]
+): Promise<void> {
+  if (parents.has(context)) return original(context, app, ...rest).then(() => void ended.add(context));
+  const dispatchEvent: Broadcaster["dispatchEvent"] = async (event) => {
+    if (event === EventType.afterTransactionCommit) outcomes.set(context, "committed");
+    await app?.dispatchEvent(event, context);
+    if (event !== EventType.beforeTransactionCommit) return;
+    await watched.get(context)?.journal.readLast(inside(context));
+    outcomes.set(context, "unknown");
+  };
   try {
-    await original(context, ...rest);
+    await original(context, { dispatchEvent }, ...rest);
   } catch (error) {
-    // The connection is still taken. The rollback that follows frees it.
-    const transaction = watched.get(context);
-    if (transaction) transaction.outcome = isDatabaseRefusal(error) ? "rolled-back" : "unknown";
+    if (outcomes.get(context) === "unknown" && isDatabaseRefusal(error)) outcomes.set(context, "rolled-back");
     throw error;
+  } finally {
+    // After a refusal the connection is still taken, and the rollback that follows frees it.
+    const outcome = outcomes.get(context);
+    if (outcome === "committed" || outcome === "unknown") await settle(context, outcome);
   }
-  ended.add(context);
-  if (!parents.has(context)) await settle(context, "ended");
 }
 
-async function rollback(_connection: unknown, original: End, context: object, ...rest: unknown[]): Promise<void> {
+async function rollback(
+  _connection: unknown,
+  original: End,
+  context: object,
+  app?: Broadcaster,
+  ...rest: unknown[]
+): Promise<void> {
+  if (parents.has(context)) {
+    return original(context, app, ...rest).finally(() => {
+      ended.add(context);
+      watched.get(context)?.undo?.();
+    });
+  }
+  const dispatchEvent: Broadcaster["dispatchEvent"] = async (event) => {
+    await app?.dispatchEvent(event, context);
+    if (!outcomes.has(context)) outcomes.set(context, "rolled-back");
+  };
   try {
-    await original(context, ...rest);
+    await original(context, { dispatchEvent }, ...rest);
   } finally {
-    ended.add(context);
-    const transaction = watched.get(context);
-    if (transaction?.undo) transaction.undo();
-    else await settle(context, transaction?.outcome ?? "rolled-back");
+    const outcome = outcomes.get(context);
+    if (outcome) await settle(context, outcome);
   }
 }
 
 async function settle(context: object, outcome: Outcome): Promise<void> {
   const transaction = watched.get(context);
-  // MikroORM does this a moment later, which is too late for a slot or a callback that loads something.
-  for (const em of transaction?.managers ?? [])
+  ended.add(context);
+  // MikroORM does this a moment later, which is too late for a slot or a callback that loads something. After a
+  // failed COMMIT it needs the context for its rollback.
+  for (const em of outcome === "unknown" ? [] : (transaction?.managers ?? [])) {
     if (ended.has(em.getTransactionContext() ?? em)) em.resetTransactionContext();
+  }
   await transaction?.journal.settle(outcome);
 }
 
@@ -105,4 +127,8 @@ function watch(context: object): Watched {
     watched.set(context, transaction);
   }
   return transaction;
+}
+
+function inside(context: object): InTransaction {
+  return { getTransactionContext: () => context as never };
 }

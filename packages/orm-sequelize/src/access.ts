@@ -1,20 +1,22 @@
-import type { OrmAccess } from "@holdfast/core";
+import type { OrmAccess } from "@holdfast/core/adapter";
 import type { Model, Transaction } from "sequelize";
 import { toAttributeValue } from "./attribute-value.js";
-import { type AnyModel, modelOf, setSaved, transactionFor } from "./internals.js";
-import { SequelizeRows } from "./rows.js";
-import { unitOf } from "./transactions.js";
+import { modelOf, savedValue, setSaved } from "./internals.js";
+import { rowsOf } from "./rows.js";
+import { searchPathOf } from "./search-path.js";
+import { unitFor } from "./transactions.js";
 import { errorItems, validationError } from "./validation-error.js";
 
-const tables = new WeakMap<object, Map<string, SequelizeRows>>();
+/** What core has put on each record for a statement, and Sequelize counts as changed until that save is over. */
+const shown = new WeakMap<Model, Readonly<Record<string, unknown>>>();
 
-/** Scopes of a model share its rows. `Model.schema()` has another table. */
-export function rowsOf(model: AnyModel): SequelizeRows {
-  const byName = tables.get(model.getAttributes()) ?? new Map<string, SequelizeRows>();
-  const name = String(model.getTableName());
-  const rows = byName.get(name) ?? new SequelizeRows(model);
-  tables.set(model.getAttributes(), byName.set(name, rows));
-  return rows;
+/** Takes back a value that reached a data attribute around its setter, as by `setDataValue`. It says whether there was one. */
+export function dropForeignData(record: Model, attribute: string): boolean {
+  const value: unknown = record.dataValues[attribute] ?? null;
+  const saved = record.isNewRecord ? null : savedValue(record, attribute);
+  if (value === (saved ?? null) || (!record.isNewRecord && value === shown.get(record)?.[attribute])) return false;
+  setSaved(record, attribute, saved);
+  return true;
 }
 
 export const sequelizeAccess: OrmAccess<Model, Transaction> = {
@@ -26,6 +28,7 @@ export const sequelizeAccess: OrmAccess<Model, Transaction> = {
       if (isSaved) setSaved(record, attribute, value);
       else {
         record.setDataValue(attribute, value);
+        shown.set(record, { ...shown.get(record), [attribute]: value });
         // A stale instance may hold this value already, while the row does not.
         record.changed(attribute as keyof Model, true);
       }
@@ -34,12 +37,12 @@ export const sequelizeAccess: OrmAccess<Model, Transaction> = {
 
   markChanged: (record, name, isChanged) => void record.changed(name as keyof Model, isChanged),
 
-  markNew(record) {
-    const model = modelOf(record);
-    record.isNewRecord = true;
-    for (const name of model.primaryKeyAttributes) {
-      if (model.getAttributes()[name]?.autoIncrement) setSaved(record, name, null);
-    }
+  rememberNew(record) {
+    const chosen = modelOf(record).primaryKeyAttributes.map((name) => [name, record.dataValues[name]] as const);
+    return () => {
+      record.isNewRecord = true;
+      for (const [name, value] of chosen) setSaved(record, name, value);
+    };
   },
 
   isNew: (record) => record.isNewRecord,
@@ -51,15 +54,12 @@ export const sequelizeAccess: OrmAccess<Model, Transaction> = {
     return names.length > 0 && names.every((name) => key[name] != null) ? key : null;
   },
 
-  rowsOf: (record) => rowsOf(modelOf(record)),
+  rowsOf: (record) => rowsOf(modelOf(record), searchPathOf(record)),
 
   save: (record, names, transaction) =>
     record.save({ transaction, ...(!record.isNewRecord && { fields: [...names] }) }),
 
   invalid: (record, issues) => validationError(errorItems(record, issues)),
 
-  unitOf(record, given) {
-    const transaction = transactionFor(modelOf(record), given);
-    return transaction && unitOf(transaction);
-  },
+  unitOf: (record, given) => unitFor(modelOf(record), given),
 };

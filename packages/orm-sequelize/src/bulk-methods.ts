@@ -1,11 +1,9 @@
-import { type Attachment, UnsupportedOperationError, wrapMethod } from "@holdfast/core";
-import type { BulkCreateOptions, DestroyOptions } from "sequelize";
-import { rowsOf } from "./access.js";
-import { isSoftDelete } from "./instance-methods.js";
-import { type AnyModel, scopedWhere, transactionFor } from "./internals.js";
+import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
+import { wrapMethod } from "@holdfast/core/adapter";
+import type { BulkCreateOptions } from "sequelize";
+import type { AnyModel } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { BULK } from "./saving.js";
-import { inUnit } from "./transactions.js";
 
 type Values = Readonly<Record<string, unknown>>;
 type Call<First, Options> = (first: First, options?: Options) => Promise<unknown>;
@@ -34,26 +32,6 @@ export function wrapBulkMethods(model: AnyModel): void {
         );
       }
       return bulkCreate(rows, options);
-    },
-  );
-
-  wrapMethod(
-    model,
-    "destroy",
-    (self: AnyModel, destroy: (options?: DestroyOptions) => Promise<unknown>, options: DestroyOptions = {}) => {
-      const set = findAttachments(self);
-      const where = set && scopedWhere(self, options.where);
-      if (!set || isSoftDelete(self, options) || !(where || options.truncate)) return destroy(options);
-      return inUnit(transactionFor(self, options.transaction), async (unit) => {
-        const attributes = set.all.map(({ attribute }) => attribute);
-        const records = await rowsOf(self).findAttached(
-          options.truncate ? undefined : where,
-          attributes,
-          unit.transaction,
-        );
-        for (const record of records) await set.beforeDestroy(record, unit);
-        return destroy(options);
-      });
     },
   );
 }

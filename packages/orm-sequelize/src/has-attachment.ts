@@ -2,12 +2,16 @@ import { type AnyRecord, type AttachmentOptions, ConfigurationError, type Upload
 import { Model, type ModelStatic } from "sequelize";
 import { addAttributes } from "./attributes.js";
 import { wrapBulkMethods } from "./bulk-methods.js";
+import { wrapDeletes } from "./deletes.js";
 import { wrapHooks } from "./hooks.js";
 import { wrapInstanceMethods } from "./instance-methods.js";
 import type { AnyModel } from "./internals.js";
 import { registerModel } from "./registry.js";
+import { wrapWrites } from "./statements.js";
+import { wrapCommit } from "./transactions.js";
 
 const WRAPPED: unique symbol = Symbol("wrapped");
+const wrapped = new WeakSet<object>();
 
 /**
  * Gives a model an attachment, kept in the attribute `<name>Data`. Call it after `init` or `define`.
@@ -26,6 +30,9 @@ export function hasAttachment<M extends Model>(
   }
   const set = registerModel(model as AnyModel);
   addAttributes(model as AnyModel, set, set.add(name, uploader, options));
+  if (!wrapped.has(model.sequelize))
+    for (const wrapPart of [wrapWrites, wrapDeletes, wrapCommit]) wrapPart(model.sequelize);
+  wrapped.add(model.sequelize);
   // A subclass inherits the mark together with the wrapped methods.
   if (WRAPPED in model) return;
   Object.defineProperty(model, WRAPPED, { value: true });

@@ -1,24 +1,27 @@
-import { UnsupportedOperationError, wrapMethod } from "@holdfast/core";
+import { UnsupportedOperationError } from "@holdfast/core";
+import { wrapMethod } from "@holdfast/core/adapter";
 import type { BulkCreateOptions, Model } from "sequelize";
 import { checkBulkCreate } from "./bulk-methods.js";
 import { validateAttachments } from "./instance-methods.js";
 import type { AnyModel } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { type Options, Saving } from "./saving.js";
+import { noteSearchPath } from "./search-path.js";
 import { addIssues } from "./validation.js";
 
 type Step = (set: Attachments, subject: never, options: Options, error?: unknown) => unknown;
 
 const BEFORE_THE_APPS: Readonly<Record<string, Step>> = {
   validationFailed: (_set, record: Model, _options, error) => addIssues(record, error),
-  afterCreate: succeeded,
-  afterUpdate: succeeded,
 };
 
 const AFTER_THE_APPS: Readonly<Record<string, Step>> = {
   beforeValidate: validateAttachments,
-  beforeCreate: write,
-  beforeUpdate: write,
+  beforeCreate: prepare,
+  beforeUpdate: prepare,
+  afterFind(_set, found: Model | Model[] | null, options) {
+    if ("searchPath" in options) for (const record of [found ?? []].flat()) noteSearchPath(record, options);
+  },
   beforeBulkCreate: (set, records: Model[], options) =>
     checkBulkCreate(
       set,
@@ -49,16 +52,12 @@ export function wrapHooks(model: AnyModel): void {
   );
 }
 
-async function write(set: Attachments, record: Model, options: Options): Promise<void> {
+async function prepare(set: Attachments, record: Model, options: Options): Promise<void> {
   const saving = Saving.of(record, options);
-  if (saving) return saving.write(options);
+  if (saving) return saving.prepare(options);
   if (set.changed(record).length > 0) {
     throw new UnsupportedOperationError(
       `A hook changed an attachment during ${set.name}.update(). Load the records and save() each one.`,
     );
   }
-}
-
-function succeeded(_set: Attachments, record: Model, options: Options): Promise<void> | undefined {
-  return Saving.of(record, options)?.succeeded();
 }

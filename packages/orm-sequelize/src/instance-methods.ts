@@ -1,9 +1,8 @@
-import { wrapMethod } from "@holdfast/core";
-import type { InstanceDestroyOptions, Model } from "sequelize";
-import { type AnyModel, modelOf, transactionFor } from "./internals.js";
+import { wrapMethod } from "@holdfast/core/adapter";
+import type { Model } from "sequelize";
+import { type AnyModel, modelOf } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { namesAmong, type Options, Saving, saveWithAttachments } from "./saving.js";
-import { inUnit } from "./transactions.js";
 import { addIssues, assertNoIssues, findIssues } from "./validation.js";
 
 /** Hooks alone would not do: `hooks: false` skips them, and none runs when a statement fails. */
@@ -18,7 +17,6 @@ export function wrapInstanceMethods(model: AnyModel): void {
     });
   around("save", saveWithAttachments);
   around("validate", validate);
-  around("destroy", destroy);
   around("reload", reload);
   around("toJSON", toJSON);
 }
@@ -62,25 +60,6 @@ function skippedAttributes(set: Attachments, record: Model, { fields, skip }: Op
   const skipped =
     skip ?? Object.keys(modelOf(record).getAttributes()).filter((name) => fields && !fields.includes(name));
   return [...skipped, ...unfilled.flatMap(({ attributes }) => attributes)];
-}
-
-function destroy(
-  set: Attachments,
-  record: Model,
-  options: InstanceDestroyOptions,
-  original: (options: InstanceDestroyOptions) => Promise<unknown>,
-): Promise<unknown> {
-  const model = modelOf(record);
-  if (record.isNewRecord && record.get(model.primaryKeyAttribute) == null) return original(options);
-  if (isSoftDelete(model, options)) return original(options);
-  return inUnit(transactionFor(model, options.transaction), async (unit) => {
-    await set.beforeDestroy(record, unit);
-    return original(options);
-  });
-}
-
-export function isSoftDelete({ options: { paranoid, timestamps } }: AnyModel, { force }: { force?: boolean }): boolean {
-  return paranoid === true && timestamps !== false && !force;
 }
 
 async function reload(

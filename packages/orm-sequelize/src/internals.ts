@@ -1,5 +1,5 @@
 // Sequelize has no public way to do any of these. Everything that touches its private fields is in this file.
-import type { Model, ModelStatic, Sequelize, Transaction, WhereOptions } from "sequelize";
+import { type Model, type ModelStatic, type RetryOptions, type Sequelize, type Transaction, Utils } from "sequelize";
 
 export type AnyModel = ModelStatic<Model>;
 
@@ -39,11 +39,45 @@ export function setSaved(record: Model, attribute: string, value: unknown): void
   record.changed(attribute as keyof Model, false);
 }
 
-/** A bulk call's `where`, with the model's scope applied as Sequelize will apply it. */
-export function scopedWhere(model: AnyModel, where: WhereOptions | undefined): WhereOptions | undefined {
-  const options = { where };
-  (model as unknown as { _injectScope(options: object): void })._injectScope(options);
-  return options.where;
+/** What `previous()` would give, for an attribute whose getter is ours. */
+export function savedValue(record: Model, attribute: string): unknown {
+  return (record as unknown as { _previousDataValues: Record<string, unknown> })._previousDataValues[attribute];
+}
+
+interface Settings {
+  readonly retry?: RetryOptions;
+  readonly dialectOptions?: { readonly prependSearchPath?: boolean };
+}
+
+const settingsOf = (sequelize: Sequelize): Settings => (sequelize as unknown as { options: Settings }).options;
+
+export function retryOptionsOf(sequelize: Sequelize): RetryOptions | undefined {
+  return settingsOf(sequelize).retry;
+}
+
+interface Generator {
+  quoteTable(table: unknown): string;
+  escape(value: unknown, attribute?: object, options?: object): string;
+  format(value: unknown, attribute: object | undefined, options: object, bindParam: unknown): string;
+  bindParam(bind: unknown[]): unknown;
+}
+
+const generatorOf = (model: AnyModel): Generator => sequelizeOf(model).getQueryInterface().queryGenerator as Generator;
+
+export function quotedTable(model: AnyModel): string {
+  return generatorOf(model).quoteTable(model.getTableName());
+}
+
+/** A value as Sequelize's own UPDATE has it: added to `bind`, or escaped where a search path rules that out. */
+export function valueSql(model: AnyModel, attribute: string | undefined, value: unknown, bind: unknown[]): string {
+  const generator = generatorOf(model);
+  const definition = attribute === undefined ? undefined : model.getAttributes()[attribute];
+  const isEscaped =
+    settingsOf(sequelizeOf(model)).dialectOptions?.prependSearchPath || value instanceof Utils.SequelizeMethod;
+  const options = { context: "UPDATE" };
+  return isEscaped
+    ? generator.escape(value, definition, options)
+    : generator.format(value, definition, options, generator.bindParam(bind));
 }
 
 /** Adds attributes to a model that is already initialised. */

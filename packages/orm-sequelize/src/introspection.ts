@@ -1,14 +1,9 @@
-import {
-  AttachedModel,
-  type AttachedModelsOptions,
-  type AttacherFor,
-  type Attachment,
-  type AttachmentName,
-} from "@holdfast/core";
+import { AttachedModel, type AttachedModelsOptions, type Attachment } from "@holdfast/core";
+import type { AttacherFor, AttachmentName } from "@holdfast/core/adapter";
 import type { Model, ModelStatic, Sequelize, Transaction } from "sequelize";
-import { rowsOf } from "./access.js";
 import { type AnyModel, modelOf } from "./internals.js";
 import { findAttachments, requireAttachments } from "./registry.js";
+import { rowsOf } from "./rows.js";
 
 /** The attacher behind `record[name]`. */
 export function attacherOf<M extends Model, Name extends AttachmentName<M>>(

@@ -1,4 +1,5 @@
-import { AttachmentSet, ConfigurationError } from "@holdfast/core";
+import { ConfigurationError } from "@holdfast/core";
+import { AttachmentSet } from "@holdfast/core/adapter";
 import type { Model, Transaction } from "sequelize";
 import { sequelizeAccess } from "./access.js";
 import type { AnyModel } from "./internals.js";

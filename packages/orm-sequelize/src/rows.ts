@@ -1,136 +1,75 @@
-import {
-  type ColumnSql,
-  columnSql,
-  type Row,
-  type RowAccess,
-  type RowKey,
-  type RowText,
-  type RowValues,
-} from "@holdfast/core";
-import {
-  type FindOptions,
-  literal,
-  type Model,
-  Op,
-  type ProjectionAlias,
-  Transaction,
-  type WhereOptions,
-} from "sequelize";
+import type { RowKey } from "@holdfast/core";
+import { type Sql, SqlRows, type SqlTable } from "@holdfast/core/adapter";
+import { DataTypes, type FindOptions, type Model, QueryTypes, type Transaction } from "sequelize";
 import { toAttributeValue } from "./attribute-value.js";
-import { type AnyModel, sequelizeOf } from "./internals.js";
+import { type AnyModel, quotedTable, sequelizeOf, valueSql } from "./internals.js";
+import { safeRetry } from "./retry.js";
 
-/** Core's queries, on one table. */
-export class SequelizeRows implements RowAccess<Model, Transaction> {
-  readonly #model: AnyModel;
+export type SequelizeRows = SqlRows<Model, Transaction>;
 
-  constructor(model: AnyModel) {
-    this.#model = model.unscoped();
-  }
+/** For a find that sees every row, on the primary database. */
+export const UNFILTERED = {
+  paranoid: false,
+  hooks: false,
+  useMaster: true,
+  rejectOnEmpty: false,
+  raw: false,
+  transaction: null,
+};
 
-  async read(key: RowKey, attributes: readonly string[], transaction?: Transaction): Promise<RowText | null> {
-    if (transaction) await this.#lockSqlite(attributes, transaction);
-    const [row] = await this.#select(attributes, { where: key, ...lockedIn(transaction) });
-    return row?.text ?? null;
-  }
+const tables = new WeakMap<object, Map<string, SequelizeRows>>();
 
-  async swap(
-    key: RowKey,
-    attribute: string,
-    expected: string | null,
-    values: RowValues,
-    transaction?: Transaction,
-  ): Promise<boolean> {
-    const model = this.#model;
-    const stored = Object.entries(values).map(([name, value]) => [
-      this.#field(name),
-      toAttributeValue(model, name, value),
-    ]);
-    const row = Object.fromEntries(Object.entries(key).map(([name, value]) => [this.#field(name), value]));
-    const where = { ...row, [Op.and]: literal(this.#sql(attribute).equals(expected)) };
-    const options = { model, transaction: transaction ?? null, omitNull: false };
-    const count: unknown = await sequelizeOf(model)
-      .getQueryInterface()
-      .bulkUpdate(model.getTableName(), Object.fromEntries(stored), where, options, model.getAttributes() as never);
-    return Number(count) > 0;
-  }
-
-  page(attributes: readonly string[], after: RowKey | undefined, limit: number): Promise<Row[]> {
-    const order = this.#model.primaryKeyAttributes.map((name): [string, string] => [name, "ASC"]);
-    return this.#select(attributes, { where: after ? following(after) : {}, order, limit });
-  }
-
-  find(key: RowKey): Promise<Model | null> {
-    return this.#model.findOne({ ...UNFILTERED, where: key });
-  }
-
-  /** The records that a bulk delete may remove, of those that have a file. */
-  async findAttached(
-    where: WhereOptions | undefined,
-    attributes: readonly string[],
-    transaction?: Transaction,
-  ): Promise<Model[]> {
-    if (transaction) await this.#lockSqlite(attributes, transaction);
-    const isAttached = literal(`not (${attributes.map((name) => this.#sql(name).equals(null)).join(" and ")})`);
-    return this.#model.findAll({
-      ...UNFILTERED,
-      where: { [Op.and]: [where ?? {}, isAttached] },
-      ...lockedIn(transaction),
-    });
-  }
-
-  // SQLite locks the whole file, at the first write. A transaction that has read first cannot wait for that lock.
-  async #lockSqlite([attribute = ""]: readonly string[], transaction: Transaction): Promise<void> {
-    const sequelize = sequelizeOf(this.#model);
-    if (sequelize.getDialect() !== "sqlite" || lockedTransactions.has(transaction)) return;
-    const field = this.#field(attribute);
-    await sequelize.getQueryInterface().bulkUpdate(this.#model.getTableName(), { [field]: null }, literal("0"), {
-      transaction,
-      omitNull: false,
-    } as object);
-    lockedTransactions.add(transaction);
-  }
-
-  async #select(attributes: readonly string[], options: FindOptions): Promise<Row[]> {
-    const keys = this.#model.primaryKeyAttributes;
-    const columns = attributes.map((name, index) => ({ name, alias: `holdfast_${index}`, sql: this.#sql(name) }));
-    const selected = columns.map(({ alias, sql }): ProjectionAlias => [literal(sql.select), alias]);
-    const rows = await this.#model.findAll({
-      ...UNFILTERED,
-      ...options,
-      attributes: [...keys, ...selected],
-      raw: true,
-    });
-    return (rows as unknown as Record<string, unknown>[]).map((row) => ({
-      key: Object.fromEntries(keys.map((name) => [name, row[name]])),
-      text: Object.fromEntries(columns.map(({ name, alias, sql }) => [name, sql.decode(row[alias])])),
-    }));
-  }
-
-  #sql(attribute: string): ColumnSql {
-    const sequelize = sequelizeOf(this.#model);
-    return columnSql(sequelize.getDialect(), sequelize.getQueryInterface().quoteIdentifier(this.#field(attribute)));
-  }
-
-  #field(attribute: string): string {
-    return this.#model.getAttributes()[attribute]?.field ?? attribute;
-  }
+/** Scopes of a model share its rows. `Model.schema()` has another table, and so may another `searchPath`. */
+export function rowsOf(model: AnyModel, searchPath?: string): SequelizeRows {
+  const byName = tables.get(model.getAttributes()) ?? new Map<string, SequelizeRows>();
+  const name = `${searchPath ?? ""}\0${model.getTableName()}`;
+  const rows = byName.get(name) ?? new SqlRows(tableOf(model.unscoped(), searchPath));
+  tables.set(model.getAttributes(), byName.set(name, rows));
+  return rows;
 }
 
-const lockedTransactions = new WeakSet<Transaction>();
-
-const UNFILTERED = { paranoid: false, hooks: false, useMaster: true, rejectOnEmpty: false, transaction: null };
-
-// The lock that an UPDATE takes: on PostgreSQL a stronger one would also block inserts of child rows.
-function lockedIn(transaction: Transaction | undefined): FindOptions {
-  return transaction ? { transaction, lock: Transaction.LOCK.NO_KEY_UPDATE } : {};
-}
-
-function following(key: RowKey): WhereOptions {
-  const parts = Object.entries(key);
-  return {
-    [Op.or]: parts.map(([name, value], index) => ({
-      ...Object.fromEntries(parts.slice(0, index)),
-      [name]: { [Op.gt]: value },
-    })),
+function tableOf(model: AnyModel, searchPath: string | undefined): SqlTable<Model, Transaction> {
+  const sequelize = sequelizeOf(model);
+  const columnOf = (attribute: string): string => model.getAttributes()[attribute]?.field ?? attribute;
+  const path = searchPath === undefined ? {} : { searchPath };
+  const run = (sql: Sql, type: QueryTypes, transaction: Transaction | undefined, more?: object): Promise<unknown> => {
+    const options = { type, transaction: transaction ?? null, useMaster: true, raw: true, plain: false, nest: false };
+    const [text, bound] = render(model, sql);
+    return sequelize.query(text, { ...options, ...bound, ...path, ...more });
   };
+  return {
+    dialect: sequelize.getDialect(),
+    name: quotedTable(model),
+    keys: model.primaryKeyAttributes.map((attribute) => ({ attribute, column: columnOf(attribute) })),
+    quote: (identifier) => sequelize.getQueryInterface().quoteIdentifier(identifier),
+    columnOf,
+    decodeKey: (key) => decodeKey(model, key),
+    select: (sql, transaction) => run(sql, QueryTypes.SELECT, transaction) as Promise<Record<string, unknown>[]>,
+    execute: async (sql, transaction) =>
+      Number(await run(sql, QueryTypes.BULKUPDATE, transaction, { retry: safeRetry(sequelize), returning: false })),
+    find: (key) => model.findOne({ ...UNFILTERED, ...path, where: key } as FindOptions),
+  };
+}
+
+function render(model: AnyModel, sql: Sql): [text: string, options: { bind?: unknown[] }] {
+  const bind: unknown[] = [];
+  const values = sql.map((part) => {
+    if (typeof part === "string") return part;
+    const { attribute, value } = part;
+    const isKey = attribute === undefined || model.primaryKeyAttributes.includes(attribute);
+    return valueSql(model, attribute, isKey ? value : toAttributeValue(model, attribute, value), bind);
+  });
+  if (bind.length === 0) return [values.join(""), {}];
+  // Beside bound values, Sequelize takes a `$` that starts a word for a parameter.
+  const query = values.map((text, index) => (typeof sql[index] === "string" ? text.replace(/\B\$/g, "$$$$") : text));
+  return [query.join(""), { bind }];
+}
+
+// SQLite keeps a date as text.
+function decodeKey(model: AnyModel, key: RowKey): RowKey {
+  const decoded = Object.entries(key).map(([name, value]) => {
+    const isDate = typeof value === "string" && model.getAttributes()[name]?.type instanceof DataTypes.DATE;
+    return [name, isDate ? new Date(value) : value];
+  });
+  return Object.fromEntries(decoded);
 }

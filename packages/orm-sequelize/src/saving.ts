@@ -1,8 +1,9 @@
-import type { RecordSave, Unit } from "@holdfast/core";
-import type { Model, SaveOptions, Transaction } from "sequelize";
-import { modelOf, transactionFor } from "./internals.js";
+import { inUnit, type RecordSave, type Statement, type Unit } from "@holdfast/core/adapter";
+import type { Model, RetryOptions, SaveOptions, Transaction } from "sequelize";
+import { modelOf } from "./internals.js";
 import type { Attachments } from "./registry.js";
-import { inUnit } from "./transactions.js";
+import { noteSearchPath } from "./search-path.js";
+import { unitFor } from "./transactions.js";
 
 const SAVING: unique symbol = Symbol("saving");
 /** Sequelize saves the records of a `bulkCreate` with `validate: false`, though nobody asked for that. */
@@ -11,6 +12,9 @@ export const BULK: unique symbol = Symbol("bulk");
 export interface Options extends SaveOptions {
   defaultFields?: string[];
   skip?: string[];
+  retry?: RetryOptions;
+  allowNull?: string[];
+  ignoreDuplicates?: boolean;
   [SAVING]?: Saving;
   [BULK]?: boolean;
 }
@@ -55,14 +59,28 @@ export class Saving {
     return this.#save;
   }
 
-  async write(options: Options): Promise<void> {
-    const attributes = (await this.save?.write(this.#unit, this.names)) ?? [];
+  async prepare(options: Options): Promise<void> {
+    const attributes = (await this.save?.prepare(this.#unit, this.names)) ?? [];
     const written = this.#set.all.filter(({ attribute }) => attributes.includes(attribute));
     const fields = [
       ...attributes,
       ...written.flatMap(({ properties }) => properties).filter((name) => this.#record.changed(name as keyof Model)),
     ];
     if (options.fields && fields.length > 0) options.fields = [...new Set([...options.fields, ...fields])];
+  }
+
+  /** After a statement whose answer was lost. */
+  async prepareAgain(options: Options): Promise<void> {
+    await this.failed();
+    await this.prepare(options);
+  }
+
+  /** A hook may have given the statement another transaction than the save began with. */
+  async send(transaction: Transaction | null | undefined, statement: Statement): Promise<void> {
+    const lone = this.#unit.transaction ? undefined : this.#unit;
+    await inUnit(unitFor(modelOf(this.#record), transaction) ?? lone, async (unit) =>
+      this.#save?.send(unit, statement),
+    );
   }
 
   async succeeded(): Promise<void> {
@@ -84,14 +102,14 @@ export function saveWithAttachments(
   given: Options,
   save: (options: Options) => Promise<Model>,
 ): Promise<Model> {
-  const transaction = transactionFor(modelOf(record), given.transaction);
-  return inUnit(transaction, async (unit) => {
+  noteSearchPath(record, given);
+  return inUnit(unitFor(modelOf(record), given.transaction), async (unit) => {
     const saving = new Saving(set, record, unit, given);
     const options = { ...given, [SAVING]: saving };
     // Only PostgreSQL would report the column back, and an absent value means "not loaded".
     if (record.isNewRecord) for (const { attribute } of set.all) record.dataValues[attribute] ??= null;
     try {
-      if (options.hooks === false) await saving.write(options);
+      if (options.hooks === false) await saving.prepare(options);
       const result = await save(options);
       await saving.succeeded();
       // Sequelize has marked as saved whatever was among its fields, even an attachment assigned during the save.

@@ -1,31 +1,53 @@
-import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core";
-import { ConnectionError, DatabaseError, type Transaction } from "sequelize";
-import { parentOf, takeAfterCommitHooks } from "./internals.js";
+import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core/adapter";
+import type { RetryOptions, Sequelize, Transaction } from "sequelize";
+import { type AnyModel, parentOf, takeAfterCommitHooks, transactionFor } from "./internals.js";
+import { safeRetry } from "./retry.js";
 
-const journals = new WeakMap<Transaction, Journal>();
-
-export function unitOf(transaction: Transaction): Unit<Transaction> {
-  return { transaction, journal: journalOf(transaction) };
+/** An outermost transaction in which an attachment has been written. */
+interface Root {
+  readonly journal: Journal;
+  /** Set once the COMMIT is on its way. */
+  outcome?: Outcome;
 }
 
-/** Runs a call in its transaction's unit, or outside one in a unit of its own that settles as the call ends. */
-export async function inUnit<T>(
-  transaction: Transaction | undefined,
-  work: (unit: Unit<Transaction>) => Promise<T>,
-): Promise<T> {
-  if (transaction) return work(unitOf(transaction));
-  const journal = new Journal();
-  let outcome: Outcome = "committed";
-  try {
-    return await work({ journal });
-  } catch (error) {
-    // Any other error came from a hook or a check, while no statement was under way.
-    const isLost = (error instanceof DatabaseError || error instanceof ConnectionError) && !isDatabaseRefusal(error);
-    outcome = isLost ? "unknown" : "ended";
-    throw error;
-  } finally {
-    await journal.settle(outcome);
-  }
+type Commit = [transaction: Transaction, options?: { retry?: RetryOptions }];
+
+const roots = new WeakMap<Transaction, Root>();
+const journals = new WeakMap<Transaction, Journal>();
+
+/** The unit of the given transaction or the ambient one. Undefined outside any. */
+export function unitFor(model: AnyModel, given: Transaction | null | undefined): Unit<Transaction> | undefined {
+  const transaction = transactionFor(model, given);
+  return transaction && { transaction, journal: journalOf(transaction) };
+}
+
+/** Makes the last read, and learns the database's own answer to the COMMIT. */
+export function wrapCommit(sequelize: Sequelize): void {
+  wrapMethod(
+    sequelize.getQueryInterface(),
+    "commitTransaction",
+    async (_self, commit: (...all: Commit) => Promise<unknown>, ...all: Commit) => {
+      const [transaction, options] = all;
+      const root = roots.get(transaction);
+      if (!root) return commit(...all);
+      await root.journal.readLast(transaction);
+      if (!roots.has(transaction)) throw new Error("Transaction cannot be committed because it has been rolled back.");
+      root.outcome = "unknown";
+      // PostgreSQL and MySQL end the transaction as they refuse its COMMIT, and would answer a second one with success.
+      const isBusy = (error: unknown): boolean => sequelize.getDialect() === "sqlite" && isDatabaseRefusal(error);
+      try {
+        const result = await commit(transaction, { ...options, retry: safeRetry(sequelize, options?.retry, isBusy) });
+        const [, answer] = (result ?? []) as [unknown?, { command?: string }?];
+        root.outcome = answer?.command === "ROLLBACK" ? "rolled-back" : "committed";
+        return result;
+      } catch (error) {
+        // An `afterQuery` hook may fail with the error of a query of its own.
+        if (isDatabaseRefusal(error) && /^commit\b/i.test(String((error as { sql?: string }).sql)))
+          root.outcome = "rolled-back";
+        throw error;
+      }
+    },
+  );
 }
 
 function journalOf(transaction: Transaction): Journal {
@@ -39,31 +61,28 @@ function journalOf(transaction: Transaction): Journal {
 }
 
 // There is no afterRollback, and afterCommit also runs when COMMIT fails, without saying so.
-function watchRoot(root: Transaction): Journal {
-  const journal = new Journal();
-  let isCommitting = false;
-  wrapMethod(root, "commit", async (_root, commit: () => Promise<void>) => {
-    const hooks = takeAfterCommitHooks(root);
-    let outcome: Outcome = "ended";
-    isCommitting = true;
+function watchRoot(transaction: Transaction): Journal {
+  const root: Root = { journal: new Journal() };
+  roots.set(transaction, root);
+  wrapMethod(transaction, "commit", async (_self, commit: () => Promise<void>) => {
+    const hooks = takeAfterCommitHooks(transaction);
     try {
       await commit();
-    } catch (error) {
-      outcome = isDatabaseRefusal(error) ? "rolled-back" : "unknown";
-      throw error;
     } finally {
-      await journal.settle(outcome);
-      for (const hook of hooks) await hook.call(root, root);
+      if (root.outcome) await root.journal.settle(root.outcome);
+      for (const hook of hooks) await hook.call(transaction, transaction);
     }
   });
-  wrapMethod(root, "rollback", async (_root, rollback: () => Promise<void>) => {
+  wrapMethod(transaction, "rollback", async (_self, rollback: () => Promise<void>) => {
+    const isFirst = root.outcome === undefined;
+    if (isFirst) roots.delete(transaction);
     try {
       await rollback();
     } finally {
-      if (!isCommitting) await journal.settle("rolled-back");
+      if (isFirst) await root.journal.settle("rolled-back");
     }
   });
-  return journal;
+  return root.journal;
 }
 
 function watchSavepoint(savepoint: Transaction, journal: Journal): Journal {

@@ -1,4 +1,5 @@
-import type { AttachmentIssue, RecordSave } from "@holdfast/core";
+import type { AttachmentIssue } from "@holdfast/core";
+import type { RecordSave } from "@holdfast/core/adapter";
 import { type Model, type Transaction, ValidationError } from "sequelize";
 import { errorItems, validationError } from "./validation-error.js";
 

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
-import { chunksOf, type IoOptions, SizeMismatchError, type UploadedFile } from "@holdfast/core";
+import { type IoOptions, SizeMismatchError, type UploadedFile } from "@holdfast/core";
+import { chunksOf } from "@holdfast/core/storage";
 import type { Span } from "./byte-range.js";
 
 /** Up to this many bytes are read in one piece, which costs far less than a stream. */

@@ -1,4 +1,5 @@
-import { assertValidId, encodeId, type UploadedFile } from "@holdfast/core";
+import type { UploadedFile } from "@holdfast/core";
+import { assertValidId, encodeId } from "@holdfast/core/storage";
 import type { Delivery } from "./response-options.js";
 
 // Servers differ on whether they percent-decode X-Sendfile, so only a path that reads the same either way is theirs.

@@ -1,14 +1,5 @@
-import type {
-  FileStat,
-  IoOptions,
-  ListedFile,
-  ListOptions,
-  OpenOptions,
-  PutBody,
-  PutOptions,
-  Storage,
-  UnfinishedUpload,
-} from "@holdfast/core";
+import type { FileStat, IoOptions, ListedFile, OpenOptions, Storage } from "@holdfast/core";
+import type { ListOptions, PutBody, PutOptions, UnfinishedUpload } from "@holdfast/core/storage";
 import { must, mustList, mustMatch, show } from "./findings.js";
 import { sample } from "./samples.js";
 

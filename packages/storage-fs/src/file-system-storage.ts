@@ -17,7 +17,7 @@ import {
   type Storage,
   type StorageOptions,
   type UnfinishedUpload,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 import { FileWriter } from "./file-writer.js";
 import { Pager } from "./pager.js";
 import { blameLongPath, isTemporary, pathOf, realPathOf } from "./paths.js";

@@ -8,7 +8,7 @@ import {
   type PutBody,
   type PutOptions,
   SizeMismatchError,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 import { type FolderOptions, Folders, syncPath } from "./folders.js";
 import { blameLongPath, pathOf, temporaryPathBeside } from "./paths.js";
 import {

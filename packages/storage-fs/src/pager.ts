@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type ListedFile, type ListOptions, type ListPage, pageLimit } from "@holdfast/core";
+import { type ListedFile, type ListOptions, type ListPage, pageLimit } from "@holdfast/core/storage";
 import { isTemporary } from "./paths.js";
 import { walk } from "./walk.js";
 

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { assertValidId, InvalidIdError } from "@holdfast/core";
+import { assertValidId, InvalidIdError } from "@holdfast/core/storage";
 import { hasCode, isMissing } from "./system-calls.js";
 
 const MAX_NAME_BYTES = 255;

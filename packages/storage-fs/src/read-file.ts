@@ -1,6 +1,6 @@
 import { closeSync, constants, createReadStream, fstatSync } from "node:fs";
 import { Readable } from "node:stream";
-import { FileNotFoundError, type OpenOptions, rangeOffsets } from "@holdfast/core";
+import { FileNotFoundError, type OpenOptions, rangeOffsets } from "@holdfast/core/storage";
 import { blameLongPath } from "./paths.js";
 import { close, hasCode, isMissing, open, read } from "./system-calls.js";
 

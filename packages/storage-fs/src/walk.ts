@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
 import { readdir } from "node:fs/promises";
-import { assertValidId, type ListedFile } from "@holdfast/core";
+import { assertValidId, type ListedFile } from "@holdfast/core/storage";
 import { hasCode, isMissing, lstat, stat } from "./system-calls.js";
 
 /** Entries that are looked at together, to keep the thread pool busy. */

@@ -21,7 +21,7 @@ import {
   SizeMismatchError,
   type Storage,
   type StorageOptions,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 import { SortedMap } from "./sorted-map.js";
 
 export interface MemoryStorageOptions {

@@ -1,6 +1,6 @@
 import { ListPartsCommand, UploadPartCommand } from "@aws-sdk/client-s3";
 import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
-import { FileNotFoundError, type IoOptions, type MultipartUploads, type UploadedPart } from "@holdfast/core";
+import { FileNotFoundError, type IoOptions, type MultipartUploads, type UploadedPart } from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { refusedWith } from "./errors.js";
 import { abortUpload, completeUpload, createUpload } from "./multipart-upload.js";

@@ -1,5 +1,5 @@
 import type { S3Client } from "@aws-sdk/client-s3";
-import { assertValidId, ConfigurationError, HoldfastError, type IoOptions } from "@holdfast/core";
+import { assertValidId, ConfigurationError, HoldfastError, type IoOptions } from "@holdfast/core/storage";
 import { clientOf } from "./client.js";
 import { KeyTooLongError, MAX_KEY_BYTES, S3RequestError } from "./errors.js";
 import type { S3ObjectOptions } from "./object-options.js";

@@ -1,5 +1,5 @@
 import { S3Client } from "@aws-sdk/client-s3";
-import { ConfigurationError } from "@holdfast/core";
+import { ConfigurationError } from "@holdfast/core/storage";
 import type { S3StorageOptions } from "./options.js";
 import { guardAgainstStalls } from "./stall-guard.js";
 

@@ -1,12 +1,12 @@
 import { CopyObjectCommand, type HeadObjectCommandOutput, UploadPartCopyCommand } from "@aws-sdk/client-s3";
+import { mapConcurrently } from "@holdfast/core";
 import {
   type CopyOptions,
   encodeId,
   FileExistsError,
   FileNotFoundError,
-  mapConcurrently,
   SizeMismatchError,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { customEndpointOf, shareBuckets } from "./client.js";
 import { refusedWith } from "./errors.js";

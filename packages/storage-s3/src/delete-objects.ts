@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { DeleteObjectCommand, DeleteObjectsCommand } from "@aws-sdk/client-s3";
-import { DeleteError, type DeleteFailure, type IoOptions } from "@holdfast/core";
+import { DeleteError, type DeleteFailure, type IoOptions } from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { refusedWith, S3RequestError } from "./errors.js";
 

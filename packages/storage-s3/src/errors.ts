@@ -1,4 +1,4 @@
-import { HoldfastError } from "@holdfast/core";
+import { HoldfastError } from "@holdfast/core/storage";
 
 export const MAX_KEY_BYTES = 1024;
 

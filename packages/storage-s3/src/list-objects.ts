@@ -1,5 +1,11 @@
 import { ListMultipartUploadsCommand, ListObjectsV2Command } from "@aws-sdk/client-s3";
-import { type IoOptions, type ListOptions, type ListPage, pageLimit, type UnfinishedUpload } from "@holdfast/core";
+import {
+  type IoOptions,
+  type ListOptions,
+  type ListPage,
+  pageLimit,
+  type UnfinishedUpload,
+} from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { MAX_KEY_BYTES, refusedWith } from "./errors.js";
 import { abortUpload } from "./multipart-upload.js";

@@ -4,7 +4,7 @@ import {
   CompleteMultipartUploadCommand,
   CreateMultipartUploadCommand,
 } from "@aws-sdk/client-s3";
-import type { IoOptions, PutOptions } from "@holdfast/core";
+import type { IoOptions, PutOptions } from "@holdfast/core/storage";
 import type { Bucket, ObjectLocation } from "./bucket.js";
 import { type CustomerKeyParams, customerKeyParams, type ObjectParams, objectParams } from "./object-options.js";
 import { publishAssembled } from "./publish.js";

@@ -1,5 +1,5 @@
 import type { ChecksumAlgorithm, ObjectCannedACL, ServerSideEncryption, StorageClass } from "@aws-sdk/client-s3";
-import { ConfigurationError, contentDisposition, type PutOptions } from "@holdfast/core";
+import { ConfigurationError, contentDisposition, type PutOptions } from "@holdfast/core/storage";
 
 /** The `storageOptions` that S3 understands. Each call takes those that apply to it. */
 export type S3ObjectOptions = {

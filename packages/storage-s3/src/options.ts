@@ -1,5 +1,5 @@
 import type { S3Client, S3ClientConfig } from "@aws-sdk/client-s3";
-import { ConfigurationError, type PublicUrl } from "@holdfast/core";
+import { ConfigurationError, type PublicUrl } from "@holdfast/core/storage";
 import type { S3ObjectOptions } from "./object-options.js";
 
 export interface S3StorageOptions {

@@ -1,4 +1,4 @@
-import { chunksOf, type PutBody, type PutOptions } from "@holdfast/core";
+import { chunksOf, type PutBody, type PutOptions } from "@holdfast/core/storage";
 
 const FIRST_BUFFER_BYTES = 64 * 1024;
 

@@ -1,5 +1,5 @@
 import { PutObjectCommand } from "@aws-sdk/client-s3";
-import { FileExistsError, type PutOptions } from "@holdfast/core";
+import { FileExistsError, type PutOptions } from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { customEndpointOf } from "./client.js";
 import { deleteObject } from "./delete-objects.js";

@@ -1,6 +1,12 @@
 import { Readable } from "node:stream";
 import { GetObjectCommand, HeadObjectCommand, type HeadObjectCommandOutput } from "@aws-sdk/client-s3";
-import { FileNotFoundError, type FileStat, type IoOptions, type OpenOptions, rangeOffsets } from "@holdfast/core";
+import {
+  FileNotFoundError,
+  type FileStat,
+  type IoOptions,
+  type OpenOptions,
+  rangeOffsets,
+} from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { refusedWith } from "./errors.js";
 import { customerKeyParams } from "./object-options.js";

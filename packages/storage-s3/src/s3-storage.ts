@@ -16,7 +16,7 @@ import {
   type Storage,
   type StorageOptions,
   type UnfinishedUpload,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 import { browserMultipart } from "./browser-multipart.js";
 import { Bucket } from "./bucket.js";
 import { copyObject } from "./copy-object.js";

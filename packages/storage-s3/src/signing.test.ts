@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { GetObjectTaggingCommand, HeadObjectCommand, S3Client } from "@aws-sdk/client-s3";
-import { ConfigurationError, FileNotFoundError, InvalidIdError, type PresignedUpload } from "@holdfast/core";
+import { ConfigurationError, FileNotFoundError, InvalidIdError } from "@holdfast/core";
+import type { PresignedUpload } from "@holdfast/core/storage";
 import { describe, expect, it } from "vitest";
 import { all, bytesOf, keyOf, newStorage, proxy, s3 } from "../test/fixture.js";
 import { isStrictS3 } from "../test/s3-server.js";

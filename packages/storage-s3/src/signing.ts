@@ -9,7 +9,7 @@ import {
   type PresignedUpload,
   type PresignOptions,
   type SignedUrlOptions,
-} from "@holdfast/core";
+} from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { headerSafeType, type ObjectParams, objectParams, type S3ObjectOptions } from "./object-options.js";
 import { MAX_REQUEST_BYTES, wholeNumber } from "./options.js";

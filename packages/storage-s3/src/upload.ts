@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { type CompletedPart, UploadPartCommand } from "@aws-sdk/client-s3";
-import { HoldfastError, type PutBody, type PutOptions } from "@holdfast/core";
+import { HoldfastError, type PutBody, type PutOptions } from "@holdfast/core/storage";
 import type { Bucket } from "./bucket.js";
 import { completedPart, inParts, type PartParams } from "./multipart-upload.js";
 import { MAX_PARTS, partSizeFor } from "./options.js";

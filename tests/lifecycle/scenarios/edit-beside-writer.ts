@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { SqlRows } from "@holdfast/core/adapter";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { file } from "../support/models.ts";
 
@@ -12,8 +13,8 @@ export function editBesideWriter(w) {
     async (values) => {
       const { id } = await w.create("Photo", { image: file("A") });
       const record = await w.find("Photo", { id });
-      const { swap } = w.Rows.prototype;
-      const spy = vi.spyOn(w.Rows.prototype, "swap").mockImplementationOnce(async function (...parameters) {
+      const { swap } = SqlRows.prototype;
+      const spy = vi.spyOn(SqlRows.prototype, "swap").mockImplementationOnce(async function (...parameters) {
         const isSwapped = await swap.apply(this, parameters);
         await elsewhere(async () => w.update(await w.find("Photo", { id }), { image: file("B") }));
         return isSwapped;

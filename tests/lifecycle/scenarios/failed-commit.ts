@@ -1,4 +1,5 @@
 import { expect, it, vi } from "vitest";
+import { isMysql } from "../support/databases.ts";
 import { file } from "../support/models.ts";
 
 /** It has a world of its own, since a failed COMMIT can leave a connection unusable. */
@@ -7,7 +8,7 @@ export function failedCommit(w) {
     vi.spyOn(console, "warn").mockImplementation(() => {});
     const record = await w.create("Poster", { image: file("A") });
     const guard = w.table("guard");
-    if (w.dialect !== "mariadb") {
+    if (!isMysql(w)) {
       await w.execute(
         `create table ${guard} (id int primary key, parent int references ${guard} (id) deferrable initially deferred)`,
       );
@@ -16,7 +17,7 @@ export function failedCommit(w) {
     const ending = w.transaction(async (transaction) => {
       opened = transaction;
       await w.update(record, { image: file("B") }, transaction);
-      if (w.dialect !== "mariadb") return void (await w.execute(`insert into ${guard} values (1, 2)`, transaction));
+      if (!isMysql(w)) return void (await w.execute(`insert into ${guard} values (1, 2)`, transaction));
       // MariaDB has no deferred constraints, so it loses the connection, and then nobody knows the outcome.
       const [{ id }] = await w.select("select connection_id() as id", transaction);
       await w.execute(`kill ${id}`);

@@ -1,3 +1,4 @@
+import { SqlRows } from "@holdfast/core/adapter";
 import { expect, it, vi } from "vitest";
 import { isWrite } from "../support/faulty-storage.ts";
 import { file } from "../support/models.ts";
@@ -62,7 +63,7 @@ export function faults(w) {
   it("deletes nothing when a swap's outcome is unknown, or the row cannot be read", async () => {
     w.mayLeak = true;
     const record = await w.create("Poster", { image: file("A") });
-    const rows = w.Rows.prototype;
+    const rows = SqlRows.prototype;
     const { swap, read } = rows;
     const lostAnswer = vi.spyOn(rows, "swap").mockImplementationOnce(async function (...parameters) {
       await swap.apply(this, parameters);

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromBytes, runJob } from "@holdfast/core";
 import { describe, expect, it } from "vitest";
+import { isMysql } from "../support/databases.ts";
 import { file } from "../support/models.ts";
 
 const vectors = process.env.HOLDFAST_VECTORS && join(process.env.HOLDFAST_VECTORS, "shrine-rows");
@@ -11,7 +12,7 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/v1/${name}.json`, im
 export function storedFormats(w) {
   async function rowWith(model, text, id = 900) {
     await w.create(model, { id });
-    const escaped = w.dialect === "mariadb" ? text?.replaceAll("\\", "\\\\") : text;
+    const escaped = isMysql(w) ? text?.replaceAll("\\", "\\\\") : text;
     if (text)
       await w.execute(`update ${w.table(model)} set image_data = '${escaped.replaceAll("'", "''")}' where id = ${id}`);
     return w.find(model, { id });

@@ -3,10 +3,10 @@ import * as adapter from "@holdfast/orm-mikro";
 import { EntitySchema, MikroORM, ValidationError, wrap } from "@mikro-orm/core";
 import { LibSqlDriver } from "@mikro-orm/libsql";
 import { MariaDbDriver } from "@mikro-orm/mariadb";
+import { MySqlDriver } from "@mikro-orm/mysql";
 import { PostgreSqlDriver } from "@mikro-orm/postgresql";
-import { MikroRows } from "../../../packages/orm-mikro/src/rows.ts";
 
-const drivers = { sqlite: LibSqlDriver, postgres: PostgreSqlDriver, mariadb: MariaDbDriver };
+const drivers = { sqlite: LibSqlDriver, postgres: PostgreSqlDriver, mariadb: MariaDbDriver, mysql: MySqlDriver };
 
 /** The scenarios' verbs, on whichever MikroORM is installed. A transaction is its EntityManager. */
 export async function mikroDriver({
@@ -67,7 +67,6 @@ export async function mikroDriver({
   return {
     orm: "mikro",
     native: orm,
-    Rows: MikroRows,
     adapter,
     models,
     fork,

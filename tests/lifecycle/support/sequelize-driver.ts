@@ -2,7 +2,6 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import sqlite from "@appthreat/sqlite3";
 import * as adapter from "@holdfast/orm-sequelize";
 import { DataTypes, QueryTypes, Sequelize, ValidationError } from "sequelize";
-import { SequelizeRows } from "../../../packages/orm-sequelize/src/rows.ts";
 import { snake } from "./models.ts";
 
 const context = new AsyncLocalStorage();
@@ -64,7 +63,6 @@ export async function sequelizeDriver({ dialect, url, path, prefix, columnType, 
   return {
     orm: "sequelize",
     native: sequelize,
-    Rows: SequelizeRows,
     adapter,
     models,
     attachedModels: () => adapter.attachedModels(sequelize),

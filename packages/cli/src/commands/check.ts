@@ -2,7 +2,8 @@ import type { AttachedModel, Attachment, UploadedFile } from "@holdfast/core";
 import { Findings, type Report } from "../report/findings.js";
 import { type Column, locate, reread } from "../rows/column.js";
 import { eachColumn } from "../rows/each-column.js";
-import { awaitedFile, Survey, type SurveyOptions, strayFinding } from "../survey/survey.js";
+import { readEveryRow } from "../survey/read-every-row.js";
+import { awaitedFile, Survey, type SurveyOptions, strayFinding, undecided, type Waiting } from "../survey/survey.js";
 import { BOOLEAN, checkCommandOptions, SECONDS } from "./command-options.js";
 import { algorithmOf, inspectFile } from "./inspect-file.js";
 
@@ -25,6 +26,8 @@ type Kind = (typeof KINDS)[number];
 
 export interface CheckReport extends Report<Kind> {
   readonly usage: readonly AttachmentUsage[];
+  /** The files that no row names, and that `retention` still keeps. */
+  readonly waiting: Waiting;
   /** With `checksums`, how many files had none to compare. */
   readonly withoutChecksum?: number;
 }
@@ -58,9 +61,11 @@ class Check {
 
   // The rows are read twice because the survey keeps only digests, which cannot say whose file is missing.
   async run(): Promise<CheckReport> {
-    await eachColumn(this.#options, "Reading", (column) => void this.#survey.note(column));
+    const { blindSpots } = await readEveryRow(this.#options, (column) => void this.#survey.note(column));
+    for (const { model, message } of blindSpots) this.#findings.add({ kind: "failed", model, message });
     for (const place of this.#survey.places.all) {
-      for await (const stray of this.#survey.strays(place)) this.#findings.add(strayFinding(stray));
+      for await (const stray of this.#survey.strays(place, await this.#survey.beginListing(place)))
+        this.#findings.add(strayFinding(stray));
     }
     const rows = await eachColumn(this.#options, "Checking", (column) => this.#checkColumn(column));
     const usage = [...this.#usage].flatMap(([model, totals]) =>
@@ -71,6 +76,7 @@ class Check {
       rows,
       ...this.#findings.summary,
       usage,
+      waiting: this.#survey.waiting,
       ...(this.#options.checksums && { withoutChecksum: this.#withoutChecksum }),
     };
   }
@@ -78,6 +84,7 @@ class Check {
   #checkColumn(column: Column): Promise<void> | void {
     const unreadable = this.#survey.unreadable(column);
     if (unreadable) return this.#findings.add(unreadable);
+    if (column.mayBeCached) this.#findings.add(undecided(column));
     const doubtful: UploadedFile[] = [];
     for (const { file } of column.files) {
       const size = this.#survey.listedSize(column, file);

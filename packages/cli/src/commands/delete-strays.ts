@@ -11,11 +11,13 @@ export interface Deletion {
   readonly survey: Survey;
   readonly findings: Pick<Findings<"failed">, "add">;
   readonly options: CommandOptions;
+  /** The versions of the files that this sweep has linked or unlinked, which makes their other hard links look new. */
+  readonly relinked: Set<string>;
 }
 
 /** Deletes those that are still unnamed and old, and resolves to what went. */
 export async function deleteStrays(
-  strays: Iterable<Stray> | AsyncIterable<Stray>,
+  strays: AsyncIterable<Stray>,
   deletion: Deletion,
 ): Promise<{ files: number; bytes: number }> {
   const total = { files: 0, bytes: 0 };
@@ -32,7 +34,6 @@ export async function deleteStrays(
   return total;
 }
 
-// All are checked before any goes, because removing one hard link makes the file's other links look new.
 async function deleteBatch(batch: readonly Stray[], deletion: Deletion): Promise<Stray[]> {
   const { concurrency = DEFAULT_CONCURRENCY } = deletion.options;
   const verdicts = await mapConcurrently(batch, concurrency, (stray) => isStillStray(stray, deletion));
@@ -47,11 +48,14 @@ async function deleteBatch(batch: readonly Stray[], deletion: Deletion): Promise
 
 // A custom location may have gone to a new file since it was listed.
 async function isStillStray(stray: Stray, deletion: Deletion): Promise<boolean> {
-  const { survey, options } = deletion;
+  const { survey, options, relinked } = deletion;
   if (survey.isNamed(stray)) return false;
   try {
     const stat = await stray.place.storage.stat(stray.id, stray.place.io(options.signal));
-    return stat !== null && survey.isOld(stat);
+    if (!stat) return false;
+    const version = stray.place.storage.localPath && stat.version;
+    if (version && survey.isOld(stat)) relinked.add(version);
+    return version ? relinked.has(version) : survey.isOld(stat);
   } catch (error) {
     fail(stray, error, deletion);
     return false;

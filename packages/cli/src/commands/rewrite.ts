@@ -3,6 +3,7 @@ import { AttachmentChangedError, ConfigurationError, type RecordAttacher } from 
 import { Findings, messageOf, type Report } from "../report/findings.js";
 import { type Column, locate, originalOf, reread } from "../rows/column.js";
 import { eachColumn } from "../rows/each-column.js";
+import { hiddenRows } from "../survey/read-every-row.js";
 import type { CommandOptions } from "./command-options.js";
 
 export interface RewriteOptions extends CommandOptions {
@@ -38,6 +39,10 @@ export async function rewriteRows(options: RewriteOptions, rewrite: Rewrite): Pr
   const findings = new Findings(["unreadable", "failed"], options);
   const totals = { updated: 0, unchanged: 0, skipped: 0 };
   const models = [...new Set(rewrite.targets.map(({ model }) => model))];
+  for (const model of models) {
+    const hidden = await hiddenRows(model);
+    if (hidden) findings.add({ kind: "failed", model: model.name, message: hidden.message });
+  }
   const attempt = async (column: Column): Promise<void> => {
     try {
       const outcome = await rewriteColumn(column, (attacher) => rewrite.change(attacher, column));

@@ -1,4 +1,4 @@
-import type { IoOptions, Storage, StorageOptions } from "@holdfast/core";
+import type { IoOptions, Storage, StorageOptions, Uploader } from "@holdfast/core";
 
 /** What a place is used for. One place may have several uses. */
 export type Use = "cache" | "store" | "on-demand" | "keeps-files";
@@ -17,6 +17,8 @@ export class Place {
   readonly name: string;
   readonly names = new Set<string>();
   readonly uses = new Set<Use>();
+  /** Those that can reach it. */
+  readonly uploaders = new Set<Uploader>();
   readonly storage: Storage;
   readonly root: string | undefined;
   readonly #storageOptions: StorageOptions | undefined;

@@ -1,24 +1,19 @@
-import {
-  assertValidId,
-  derivationFolder,
-  type FileStat,
-  listFiles,
-  type UnfinishedUpload,
-  type UploadedFile,
-} from "@holdfast/core";
+import { derivationFolder, type FileStat, type ListedFile, listFiles, type UploadedFile } from "@holdfast/core";
+import { assertValidId, type UnfinishedUpload } from "@holdfast/core/storage";
 import type { CommandOptions } from "../commands/command-options.js";
 import { type Finding, messageOf } from "../report/findings.js";
 import { type Column, locate, originalOf } from "../rows/column.js";
 import { NamedFiles } from "./named-files.js";
+import { isNotes, Notes } from "./notes.js";
 import type { Place } from "./place.js";
-import { Places } from "./places.js";
+import { FOR_EVER, Places } from "./places.js";
 
 export interface SurveyOptions extends CommandOptions {
   /** Seconds for which a new file is left alone. 24 hours by default. */
   readonly gracePeriod?: number | undefined;
 }
 
-/** A file past the grace period that no row names. */
+/** A file that no row names, past the grace period and any retention. */
 export interface Stray {
   readonly kind: "orphan" | "expired";
   readonly place: Place;
@@ -26,10 +21,19 @@ export interface Stray {
   readonly size: number;
 }
 
-/** The files of one place that could not be made again, and the orphans among them. */
-export interface Tally {
+/** What the listing of one place has found so far. */
+export interface Listing {
+  /** The files that could not be made again, and the orphans among them. */
   files: number;
   orphans: number;
+  /** All the files past the grace period that no row names, waiting or not. */
+  unnamed: number;
+  readonly notes: Notes;
+}
+
+export interface Waiting {
+  readonly files: number;
+  readonly bytes: number;
 }
 
 const DEFAULT_GRACE_PERIOD = 24 * 60 * 60;
@@ -41,7 +45,9 @@ const DERIVATION_FOLDER = /(?<=^|\/)derivations\/[\da-f]{32}\//;
  */
 export class Survey {
   readonly places: Places;
-  readonly #named = new NamedFiles();
+  readonly waiting = { files: 0, bytes: 0 };
+  #named = new NamedFiles();
+  readonly #began = Date.now();
   readonly #options: SurveyOptions;
   readonly #cutoff: number;
   readonly #hasOnDemandFiles: boolean;
@@ -50,7 +56,7 @@ export class Survey {
     const attachments = options.models.flatMap((model) => model.attachments);
     this.places = new Places(attachments);
     this.#options = options;
-    this.#cutoff = Date.now() - (options.gracePeriod ?? DEFAULT_GRACE_PERIOD) * 1000;
+    this.#cutoff = this.#began - (options.gracePeriod ?? DEFAULT_GRACE_PERIOD) * 1000;
     this.#hasOnDemandFiles = attachments.some(({ uploader }) => uploader.onDemandStorage !== undefined);
   }
 
@@ -63,7 +69,7 @@ export class Survey {
     for (const { file, isCached } of files) {
       const place = this.places.get(attachment.uploader, file.storageKey);
       place.uses.add(isCached ? "cache" : "store");
-      if (attachment.keepsFiles && !isCached) place.uses.add("keeps-files");
+      if (attachment.retention === FOR_EVER && !isCached) place.uses.add("keeps-files");
       this.#named.add(place.address(file.id));
       // A bare path, which has no size, names no storage either. The uploader's store may have changed since.
       for (const name of file.size === null ? Object.keys(attachment.uploader.storages) : []) {
@@ -72,6 +78,11 @@ export class Survey {
       if (this.#hasOnDemandFiles) this.#named.add(derivationFolder(file.data));
     }
     return undefined;
+  }
+
+  /** Call it before the rows are noted afresh. */
+  forgetRows(): void {
+    this.#named = new NamedFiles();
   }
 
   unreadable(column: Column): Finding<"unreadable"> | undefined {
@@ -101,24 +112,30 @@ export class Survey {
     return this.#named.listedSize(this.places.get(attachment.uploader, file.storageKey).address(file.id));
   }
 
+  async beginListing(place: Place): Promise<Listing> {
+    return { files: 0, orphans: 0, unnamed: 0, notes: await Notes.read(place, this.#options.signal) };
+  }
+
   /** Lists a place, once the rows are noted. */
-  async *strays(place: Place, tally: Tally = { files: 0, orphans: 0 }): AsyncGenerator<Stray, void> {
+  async *strays(place: Place, listing: Listing): AsyncGenerator<Stray, void> {
     const { signal, onProgress } = this.#options;
     const isOwn = this.#ownership(place);
-    const keepsFiles = this.places.keepsFiles(place);
+    const retention = this.places.retention(place);
     const step = `Listing ${place.name}`;
     let done = 0;
     for await (const file of listFiles(place.storage, place.io(signal))) {
       done++;
       onProgress?.({ step, done });
       const address = place.address(file.id);
-      if (!isOwn(address)) continue;
+      if (!isOwn(address) || isNotes(file.id)) continue;
       const folder = this.#hasOnDemandFiles ? DERIVATION_FOLDER.exec(file.id)?.[0] : undefined;
       const isPrecious = !place.isOnlyCache && !(folder && place.uses.has("on-demand"));
-      if (isPrecious) tally.files++;
+      if (isPrecious) listing.files++;
       if (this.#named.match(address, file.size) || (folder && this.#named.has(folder))) continue;
-      if (keepsFiles || !this.isOld(file)) continue;
-      if (isPrecious) tally.orphans++;
+      if (retention === FOR_EVER) continue;
+      if (this.isOld(file)) listing.unnamed++;
+      if (retention > 0 ? this.#waits(file, retention, listing.notes) : !this.isOld(file)) continue;
+      if (isPrecious) listing.orphans++;
       yield { kind: place.isOnlyCache ? "expired" : "orphan", place, id: file.id, size: file.size };
     }
   }
@@ -129,6 +146,18 @@ export class Survey {
     for await (const upload of place.storage.listUnfinished?.(place.io(this.#options.signal)) ?? []) {
       if (this.isOld(upload) && isOwn(place.address(upload.id))) yield upload;
     }
+  }
+
+  // A young file is not noted, since its row may be on its way.
+  #waits(file: ListedFile, retention: number, notes: Notes): boolean {
+    const since = this.isOld(file) ? notes.since(file.id) : undefined;
+    if (this.isOld(file)) notes.note(file.id);
+    // A file that has arrived since the note was made is another file.
+    if (since !== undefined && Math.max(since, file.modifiedAt.getTime()) + retention * 1000 <= this.#began)
+      return false;
+    this.waiting.files++;
+    this.waiting.bytes += file.size;
+    return true;
   }
 
   // A file belongs to the innermost place that holds it: a cache in the store's folder is still a cache.
@@ -142,6 +171,13 @@ export class Survey {
 export function awaitedFile(column: Column): UploadedFile | undefined {
   const original = originalOf(column);
   return original?.isCached && column.attachment.options.hooks !== false ? original.file : undefined;
+}
+
+export function undecided(column: Column): Finding<"failed"> {
+  const message =
+    "The `cache` function needs the save's context, so nobody can tell whether this file is stuck in a cache. " +
+    "Let `cache` and `store` answer from the record.";
+  return { kind: "failed", ...locate(column, column.files[0]?.file), message };
 }
 
 export function strayFinding({ kind, place, id, size }: Stray): Finding<Stray["kind"]> {

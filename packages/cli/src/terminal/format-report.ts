@@ -23,6 +23,7 @@ export function formatCheck(report: CheckReport): string {
     "Space used",
     ...usage.map((one) => `  ${one.model}.${one.attachment}: ${count(one.files, "file")}, ${formatSize(one.bytes)}`),
     "",
+    ...waitingLines(report),
     ...(withoutChecksum ? [`${count(withoutChecksum, "file")} had no checksum to compare.`] : []),
     `Checked ${count(rows, "row")}: ${ok ? "all is well" : "some things need attention"}.`,
   ]);
@@ -37,6 +38,7 @@ export function formatSweep(report: SweepReport): string {
     : `Nothing was changed.${hasWork && !refusal ? " Add --apply to promote and delete these." : ""}`;
   return toText([
     ...findingLines(report),
+    ...waitingLines(report),
     ...(refusal ? [`Refusing to delete. ${refusal.message}`] : []),
     `Read ${count(rows, "row")}. ${outcome}`,
   ]);
@@ -53,6 +55,10 @@ export function formatJson(value: unknown): string {
   return `${JSON.stringify(value, (_key, member) => (typeof member === "bigint" ? String(member) : member), 2)}\n`;
 }
 
+function waitingLines({ waiting: { files, bytes } }: CheckReport | SweepReport): string[] {
+  return files > 0 ? [`Retention keeps ${count(files, "file")} (${formatSize(bytes)}) that no row names.`] : [];
+}
+
 function findingLines<Kind extends FindingKind>({ counts, findings }: Report<Kind>): string[] {
   return (Object.entries(counts) as [Kind, number][]).flatMap(([kind, total]) => {
     if (total === 0) return [];
@@ -65,7 +71,7 @@ function findingLines<Kind extends FindingKind>({ counts, findings }: Report<Kin
 function describe({ model, attachment, key, storage, id, size, message }: Finding): string {
   const row = Object.entries(key ?? {}).map(([name, value]) => `${name} ${keyText(value)}`);
   const parts = [
-    model && `${model}.${attachment} (${row.join(", ")})`,
+    model && (attachment ? `${model}.${attachment} (${row.join(", ")})` : model),
     id && `${storage} "${id}"${size === undefined ? "" : `, ${formatSize(size)}`}`,
     message,
   ];

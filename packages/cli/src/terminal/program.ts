@@ -43,7 +43,7 @@ export function createProgram(): Command {
       .command("sweep")
       .description("promote stuck rows; delete orphans, expired cached files and unfinished uploads")
       .option("--apply", "do it, and not only report it")
-      .option("--force", "delete even when over a fifth of a storage looks orphaned")
+      .option("--force", "delete even when over a fifth of a storage looks orphaned, or there are no rows")
       .option("--storage <name>", "delete from this storage only; may be repeated", collect)
       .addOption(grace()),
   ).action((flags) => {

@@ -1,3 +1,4 @@
+import type { Amendment } from "../change/attachment-state.js";
 import { withTempFiles } from "../content/temp-files.js";
 import type { Engine } from "../engine/engine.js";
 import type { Scope } from "../engine/scope.js";
@@ -7,7 +8,6 @@ import { mergeEdits } from "../file/merge-edits.js";
 import { branchAt, type DerivativePath, deepMerge } from "../file/tree.js";
 import { derive, openDerivatives, storeDerivatives } from "../processing/derivatives.js";
 import { isPlainObject } from "../source/describe-value.js";
-import type { Amendment } from "./attachment-state.js";
 
 export function addedDerivatives(engine: Engine, base: FileData, sources: unknown, scope: Scope): Promise<Amendment> {
   return withTempFiles(async (temp) => {

@@ -1,13 +1,15 @@
+import { type Amendment, AttachmentState } from "../change/attachment-state.js";
+import { madeBy } from "../change/change.js";
+import { copySpent } from "../change/copy-spent.js";
+import type { Draft } from "../change/draft.js";
 import type { Engine } from "../engine/engine.js";
-import { UnreadableDataError } from "../errors/attachment-errors.js";
-import { type AttachmentData, type FileData, filesOf, without } from "../file/file-data.js";
+import { type AttachmentData, type FileData, filesOf, isFileData, without } from "../file/file-data.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
-import { type Amendment, AttachmentState } from "./attachment-state.js";
+import { deleteProven } from "../proof/delete-proven.js";
+import { FilesKeptError } from "../proof/files-kept-error.js";
+import type { Ground, Proof } from "../proof/write.js";
 import { BaseAttacher, type SignalOptions } from "./base-attacher.js";
-import { deletable, deleteAndNotify } from "./delete-files.js";
-import type { Draft } from "./draft.js";
 import { type AttacherOptions, PlainBinding } from "./plain-binding.js";
-import { releaseCache } from "./promotion.js";
 
 export interface FinalizeOptions extends SignalOptions {
   /** Writes the column. It runs once the file is stored, and before anything is deleted. */
@@ -27,6 +29,11 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
   readonly #binding: PlainBinding;
   /** Every change since the last `finalize`, for the files that those before the last have stored. */
   readonly #drafts = new Set<Draft>();
+  readonly #released = new WeakSet<Draft>();
+  /** What the last `save` was given, if it threw. It may have written the row all the same. */
+  #inDoubt: FileData[] = [];
+  /** The files that were in doubt when the app went on to try again. They are no longer ours to delete. */
+  #spent: FileData[] = [];
 
   /** @internal */
   constructor(engine: Engine, options: AttacherOptions) {
@@ -49,10 +56,7 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
     const unseen = this.pending ? this.#state.draft : null;
     const file = await super.promote(options);
     this.#show();
-    if (unseen) {
-      await releaseCache(this.#state, unseen);
-      unseen.cached = undefined;
-    }
+    if (unseen) await this.#release([unseen]);
     return file;
   }
 
@@ -60,14 +64,16 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
   async finalize({ save, signal }: FinalizeOptions = {}): Promise<void> {
     const state = this.#state;
     if (!state.draft && !this.isCached) return;
+    await this.#spendDoubtful(signal);
     const file = await this.promote({ signal });
     const { draft, data, engine } = state;
+    this.#inDoubt = without(filesOf(data), filesOf(state.readable));
     await save?.(data);
-    const unused = without([...deletable(state, this.#savedFiles()), ...this.#writtenFiles()], filesOf(data));
+    const proofs = this.#proofs(filesOf(state.readable), filesOf(data));
     const drafts = this.#end();
     const scope = state.scope();
-    await engine.reporting(scope, () => deleteAndNotify(state, unused, signal));
-    for (const ended of drafts) await releaseCache(state, ended);
+    await engine.reporting(scope, () => deleteProven(state, proofs, signal));
+    await this.#release(drafts);
     await engine.reporting(scope, async () => {
       await engine.notify("saved", file, scope);
       if (file && draft?.stash) await engine.notify("promoted", file, scope);
@@ -77,22 +83,17 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
 
   /** Abandons the change, and deletes what it stored. Call it only when you know that no row names the new file. */
   async rollback({ signal }: SignalOptions = {}): Promise<void> {
-    const written = this.#writtenFiles();
+    const proofs = this.#proofs([], []);
     this.#state.change(null);
     this.#end();
-    await this.#state.engine.delete(written, { signal });
+    await deleteProven(this.#state, proofs, signal);
   }
 
-  /** Deletes the file and its derivatives, unless `keepFiles` is set. Call it once the row's deletion has committed. */
+  /** Deletes the file and its derivatives, unless the uploader keeps files. Call it once the row's deletion has committed. */
   async destroy({ signal }: SignalOptions = {}): Promise<void> {
-    const state = this.#state;
-    await deleteAndNotify(
-      state,
-      without([...deletable(state, filesOf(state.saved)), ...this.#writtenFiles()], []),
-      signal,
-    );
+    await deleteProven(this.#state, this.#proofs(filesOf(this.#state.saved), []), signal);
     this.#binding.show(null);
-    for (const ended of this.#end()) await releaseCache(state, ended);
+    await this.#release(this.#end());
   }
 
   /** @internal */
@@ -110,22 +111,40 @@ export class Attacher<M extends object = object, D = object> extends BaseAttache
   #end(): Draft[] {
     const drafts = [...this.#drafts];
     this.#drafts.clear();
+    this.#inDoubt = [];
+    this.#spent = [];
     this.#binding.commit();
     this.#state.settleOn(null);
     return drafts;
   }
 
-  #writtenFiles(): FileData[] {
-    return [...this.#drafts].flatMap((draft) => draft.written);
+  async #spendDoubtful(signal: AbortSignal | undefined): Promise<void> {
+    const state = this.#state;
+    const { draft, data } = state;
+    const doubtful = this.#inDoubt;
+    if (doubtful.length === 0) return;
+    // An edit keeps the row's own file, so no second row can come of it.
+    const isRepeated = isFileData(data) && without([data], doubtful).length === 0;
+    if (draft && isRepeated) await copySpent(state, draft, state.scope(signal));
+    this.#spent.push(...doubtful);
+    this.#inDoubt = [];
+    const kept = without(doubtful, filesOf(state.data));
+    const reason = "`save` threw, and may have written the row all the same";
+    if (kept.length > 0) await state.engine.report(new FilesKeptError(state.label(), reason, kept), state.scope());
   }
 
-  // An unreadable column can be replaced. What it named is left for `sweep`.
-  #savedFiles(): FileData[] {
-    try {
-      return filesOf(this.#state.saved);
-    } catch (error) {
-      if (error instanceof UnreadableDataError) return [];
-      throw error;
-    }
+  // The proof is the app's word: its `save` resolved, or it called `rollback` or `destroy`.
+  #proofs(displaced: readonly FileData[], named: readonly FileData[]): Proof[] {
+    const made = [...this.#drafts].flatMap((draft) => madeBy(draft.change));
+    const stored = displaced.filter((file) => !this.#state.isCached(file));
+    const proven = (files: readonly FileData[], ground: Ground): Proof[] =>
+      without(files, [...named, ...this.#spent]).map((file) => ({ file, ground }));
+    return [...proven(stored, "displaced"), ...proven(made, "never-named")];
+  }
+
+  async #release(drafts: readonly Draft[]): Promise<void> {
+    const uploads = drafts.flatMap((draft) => (this.#released.has(draft) ? [] : (draft.upload ?? [])));
+    for (const draft of drafts) this.#released.add(draft);
+    await this.#state.engine.discard(uploads, this.#state.scope());
   }
 }

@@ -1,21 +1,23 @@
+import { type Assignable, assign, removal } from "../change/assign.js";
+import type { Amendment, AttachmentState } from "../change/attachment-state.js";
+import { offer, store } from "../change/change.js";
+import { type AssignOptions, Draft } from "../change/draft.js";
+import { promoteFile } from "../change/promotion.js";
+import { setFile } from "../change/set-file.js";
+import { validateDraft } from "../change/validate-draft.js";
 import type { Context, Scope } from "../engine/scope.js";
 import type { DerivativeSources } from "../engine/slots.js";
-import { UnsupportedSourceError } from "../errors/attachment-errors.js";
+import { AttachmentChangedError, UnsupportedSourceError } from "../errors/attachment-errors.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
 import { InvalidFileError, type ValidationIssue } from "../errors/validation-errors.js";
-import { type AttachmentData, type FileData, isFileData } from "../file/file-data.js";
+import { type AttachmentData, type FileData, isFileData, isSameFile } from "../file/file-data.js";
 import { branchAt, type DerivativePath } from "../file/tree.js";
 import { type Derivatives, derivativeFiles, UploadedFile } from "../file/uploaded-file.js";
 import { describeValue } from "../source/describe-value.js";
 import type { Source } from "../source/source.js";
 import type { StorageOptions } from "../storage/storage.js";
 import { addedDerivatives, refreshedMetadata, regeneratedDerivatives, removedDerivatives } from "./amendments.js";
-import { type Assignable, assign } from "./assign.js";
-import type { Amendment, AttachmentState } from "./attachment-state.js";
-import { type AssignOptions, Draft } from "./draft.js";
 import { type MoveOptions, movedFiles } from "./move.js";
-import { applyPromotion, promoteFile } from "./promotion.js";
-import { validateDraft } from "./validate-draft.js";
 
 export interface SignalOptions {
   readonly signal?: AbortSignal | undefined;
@@ -61,7 +63,7 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
   /** The source that was assigned and is not yet cached. */
   get pending(): Source | null {
     const { draft } = this.#state;
-    return draft?.data === undefined ? (draft?.origin.source ?? null) : null;
+    return draft?.data === undefined ? (draft?.source ?? null) : null;
   }
 
   get changed(): boolean {
@@ -90,7 +92,7 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
   get cachedJson(): string {
     const { draft, errors } = this.#state;
     if (!draft?.cached || draft.data !== draft.cached || draft.held || errors.length > 0) return "";
-    draft.isShared = true;
+    draft.advance(offer);
     return JSON.stringify(draft.cached);
   }
 
@@ -107,7 +109,8 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
       );
     }
     this.#state.overruled = undefined;
-    this.#state.change(new Draft({ data: file?.data ?? null }));
+    if (file) setFile(this.#state, file);
+    else this.#state.change(removal());
   }
 
   url({ derivative, fallback, urlOptions }: AttachmentUrlOptions<D> = {}): string | null {
@@ -131,8 +134,9 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
     if (!(await this.validate({ signal }))) throw new InvalidFileError(state.scope().name ?? "The file", this.errors);
     const cached = state.data;
     if (state.isCached(cached)) {
-      const draft = this.#openDraft();
-      applyPromotion(draft, await promoteFile(state, cached, draft, state.scope(signal ?? draft.options.signal)));
+      const draft = this.#openDraft(cached);
+      const promoted = await promoteFile(state, cached, draft, state.scope(signal ?? draft.options.signal));
+      draft.advance((change) => store(change, promoted));
     }
     return this.file;
   }
@@ -168,15 +172,19 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
 
   /** Makes an amendment part of the unsaved change. @internal */
   protected async amend({ base, written, apply }: Amendment, _options: O | undefined): Promise<void> {
-    const draft = this.#openDraft();
-    draft.written.push(...written);
-    draft.data = apply(base);
+    const state = this.#state;
+    if (!isSameFile(state.data, base)) {
+      await state.engine.discard(written, state.scope());
+      throw new AttachmentChangedError(state.label());
+    }
+    const data = apply(state.data as FileData);
+    this.#openDraft(base).advance((change) => store(change, { data, written }));
   }
 
   async #amendWith(options: O | undefined, make: (base: FileData, scope: Scope) => Promise<Amendment>): Promise<void> {
     const state = this.#state;
     const base = state.data;
-    if (!isFileData(base) || (state.draft?.origin.source !== undefined && !state.draft.stash)) {
+    if (!isFileData(base) || (state.draft?.source !== undefined && !state.draft.stash)) {
       throw new HoldfastError(
         "no_stored_file",
         `${state.label()} has no saved file to change. Attach one and save it first.`,
@@ -185,8 +193,8 @@ export abstract class BaseAttacher<M extends object, D, O extends SignalOptions>
     await this.amend(await make(base, state.scope(options?.signal)), options);
   }
 
-  #openDraft(): Draft {
-    const draft = this.#state.draft ?? new Draft({ data: this.#state.saved });
+  #openDraft(base: FileData): Draft {
+    const draft = this.#state.draft ?? new Draft({ state: "edited", base, file: base });
     if (draft !== this.#state.draft) this.#state.change(draft);
     return draft;
   }

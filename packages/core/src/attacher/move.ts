@@ -1,13 +1,12 @@
+import type { Amendment } from "../change/attachment-state.js";
 import { fileInfo } from "../content/content-view.js";
 import { type TempFiles, withTempFiles } from "../content/temp-files.js";
 import type { Engine } from "../engine/engine.js";
 import type { Scope } from "../engine/scope.js";
 import { ConfigurationError, HoldfastError } from "../errors/holdfast-error.js";
-import { type FileData, isFileData, isSameFile, type NamedFile, namedFiles } from "../file/file-data.js";
-import { mapTree } from "../file/tree.js";
+import { type FileData, type NamedFile, namedFiles, withCopies } from "../file/file-data.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
 import { splitFilename } from "../source/filename.js";
-import type { Amendment } from "./attachment-state.js";
 
 export interface MoveOptions {
   /** Only the files in this storage. All of them by default. */
@@ -41,16 +40,7 @@ export async function movedFiles(
     await engine.discard(written, scope);
     throw error;
   }
-  const moved = (data: FileData): FileData => {
-    const copy = moves.find(([original]) => isSameFile(original, data))?.[1];
-    return copy ? { ...data, id: copy.id, storage: copy.storage } : data;
-  };
-  const apply = (current: FileData): FileData =>
-    ({
-      ...moved(current),
-      ...(current.derivatives && { derivatives: mapTree(current.derivatives, isFileData, moved) }),
-    }) as FileData;
-  return { base, written, apply };
+  return { base, written, apply: (current) => withCopies(current, moves) };
 }
 
 async function copyFile(

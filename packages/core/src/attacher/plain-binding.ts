@@ -1,6 +1,6 @@
+import type { Binding } from "../change/attachment-state.js";
 import { type Context, plainScope, type Scope } from "../engine/scope.js";
 import type { AttachmentData } from "../file/file-data.js";
-import type { Binding } from "./attachment-state.js";
 
 export interface AttacherOptions {
   /** An object whose `attribute` holds the column. Without one the attacher keeps the data itself. */

@@ -2,6 +2,7 @@ import { ConfigurationError } from "../errors/holdfast-error.js";
 import { isPlainObject } from "../source/describe-value.js";
 import type { StorageOptions } from "../storage/storage.js";
 import type { Settings } from "./options.js";
+import { secondsIn } from "./retention.js";
 
 export type UntypedOptions = Partial<Omit<Settings, "on">> & { readonly on?: Settings["on"][number] };
 
@@ -107,6 +108,10 @@ const UPLOADER_OPTIONS: Readonly<Record<keyof Settings, OptionCheck>> = {
   promote: oneOf("after-commit", "on-save"),
   jobs: ["a queue with an enqueue method", (value) => hasMethods(value, ["enqueue"])],
   keepFiles: BOOLEAN,
+  retention: [
+    'a number of seconds, or a number and a unit as in "30d", "12h", "30m" or "90s"',
+    (value) => secondsIn(value) >= 0,
+  ],
   concurrency: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) >= 1],
   on: [
     `an object of functions named ${STEPS.join(", ")}`,

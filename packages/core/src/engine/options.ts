@@ -2,6 +2,7 @@ import type { FileInfo } from "../content/file-content.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
 import type { JobQueue } from "../jobs/job.js";
 import type { Storage, StorageOptions } from "../storage/storage.js";
+import type { Duration } from "./retention.js";
 import type { AnyRecord, Scope } from "./scope.js";
 import type { DerivativeSources, Deriver, Extractor, Input, Location, Processor, Rule } from "./slots.js";
 
@@ -63,6 +64,8 @@ export interface CommonOptions<M extends object = object, R extends object = Any
   readonly jobs?: JobQueue;
   /** Leave replaced and removed files in the storage. */
   readonly keepFiles?: boolean;
+  /** Keep a file that rows have stopped naming for this long, as `"30d"` or in seconds. `holdfast sweep` then deletes it. */
+  readonly retention?: Duration;
   /** How many of a record's attachments, or of a file's derivatives, are worked on at once. 4 by default. */
   readonly concurrency?: number;
   readonly on?: Callbacks<M, R>;

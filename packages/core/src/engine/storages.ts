@@ -14,7 +14,17 @@ export class Storages {
   }
 
   get(name: string): Storage {
-    return this.#known.get(name) ?? this.#find(name);
+    const storage = this.#lookUp(name);
+    if (storage) return storage;
+    const names = Object.keys(this.#settings.storages).map((known) => `"${known}"`);
+    throw new ConfigurationError(
+      `Storage ${JSON.stringify(name)} is not registered on this uploader (it has ${names.join(", ") || "none"}). ` +
+        "Add it to `storages`.",
+    );
+  }
+
+  has(name: string): boolean {
+    return this.#lookUp(name) !== undefined;
   }
 
   cacheKey(scope: Scope): string {
@@ -33,17 +43,11 @@ export class Storages {
     return withDefaults(this.#settings.urlOptions?.[name], given);
   }
 
-  #find(name: string): Storage {
-    const storage = this.#settings.findStorage?.(name);
-    if (!storage) {
-      const names = Object.keys(this.#settings.storages).map((known) => `"${known}"`);
-      throw new ConfigurationError(
-        `Storage ${JSON.stringify(name)} is not registered on this uploader (it has ${names.join(", ") || "none"}). ` +
-          "Add it to `storages`.",
-      );
-    }
-    this.#known.set(name, storage);
-    return storage;
+  #lookUp(name: string): Storage | undefined {
+    const known = this.#known.get(name);
+    const found = known ? undefined : this.#settings.findStorage?.(name);
+    if (found) this.#known.set(name, found);
+    return known ?? (found || undefined);
   }
 }
 

@@ -1,5 +1,5 @@
 import { isPlainObject } from "../source/describe-value.js";
-import { type DerivativePath, leavesOf } from "./tree.js";
+import { type DerivativePath, leavesOf, mapTree } from "./tree.js";
 
 /** Names one file in one storage. */
 export interface FileRef {
@@ -46,6 +46,16 @@ export function namedFiles(data: AttachmentData | null): NamedFile[] {
 
 export function filesOf(data: AttachmentData | null): FileData[] {
   return namedFiles(data).map((file) => file.data);
+}
+
+/** `data` with each file that has a copy replaced by that copy. */
+export function withCopies(data: FileData, copies: readonly (readonly [original: FileRef, copy: FileRef])[]): FileData {
+  const replaced = (file: FileData): FileData => {
+    const copy = copies.find(([original]) => isSameFile(original, file))?.[1];
+    return copy ? { ...file, id: copy.id, storage: copy.storage } : file;
+  };
+  const derivatives = data.derivatives && mapTree(data.derivatives, isFileData, replaced);
+  return { ...replaced(data), ...(derivatives ? { derivatives } : {}) } as FileData;
 }
 
 /** Those of `files` that `kept` does not name, each once. */

@@ -12,6 +12,15 @@ export function mergeEdits(base: FileData, mine: AttachmentData | null, theirs: 
   return mergeKeys(base, mine, theirs) as AttachmentData;
 }
 
+/** `target` with the changes to the metadata that turned `base` into `edited`. They win over its own values. */
+export function carryMetadata(base: FileData, edited: FileData, target: FileData): FileData {
+  const isChanged = (key: string): boolean => !isDeepStrictEqual(base.metadata[key], edited.metadata[key]);
+  const changes = Object.keys({ ...base.metadata, ...edited.metadata }).filter(isChanged);
+  const entries = [...Object.entries(target.metadata), ...changes.map((key) => [key, edited.metadata[key]])];
+  const merged = Object.entries(Object.fromEntries(entries)).filter(([, value]) => value !== undefined);
+  return { ...target, metadata: Object.fromEntries(merged) };
+}
+
 function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
   if (isDeepStrictEqual(base, theirs)) return mine;
   if (isDeepStrictEqual(base, mine) || !isPlainObject(theirs)) return theirs;

@@ -20,6 +20,16 @@ export function parseColumn(value: unknown, origin: ColumnOrigin): AttachmentDat
   return typeof parsed === "string" ? pathData(parsed, origin.storeKey()) : parsed;
 }
 
+/** The result of `parse`, or undefined for a column that cannot be read. */
+export function readable<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof UnreadableDataError) return undefined;
+    throw error;
+  }
+}
+
 function parseText(text: string): AttachmentData | string | null {
   if (text.charCodeAt(0) !== 0x7b && !/^\s*(?:[{["]|null\s*$)/.test(text)) return barePath(text);
   const value: unknown = JSON.parse(text);

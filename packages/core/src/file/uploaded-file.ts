@@ -39,19 +39,32 @@ export interface FileJson extends FileData {
   readonly url?: string;
 }
 
+/** Where a file was read, and what it was then. `withMetadata` and the like pass it on. */
+export interface Provenance {
+  /** The attachment that it was read from, if any. */
+  readonly holder: object | undefined;
+  readonly base: FileData;
+}
+
+export const PROVENANCE: unique symbol = Symbol("provenance");
+
 /** A file in a storage. It is an immutable value: a change gives a new one. */
 export class UploadedFile<M extends object = object, D = object> {
   /** The stored form. */
   readonly data: FileData;
   readonly #host: FileHost;
   #written: (() => Promise<void>) | undefined;
+  readonly #holder: object | undefined;
+  readonly #base: FileData;
   #derivatives: Derivatives<M, D> | undefined;
 
   /** Files come from an uploader. `written` resolves once the bytes are in the storage, where that was put off. @internal */
-  constructor(data: FileData, host: FileHost, written?: () => Promise<void>) {
+  constructor(data: FileData, host: FileHost, written?: () => Promise<void>, holder?: object, base = data) {
     this.data = data;
     this.#host = host;
     this.#written = written;
+    this.#holder = holder;
+    this.#base = base;
   }
 
   get id(): string {
@@ -163,19 +176,18 @@ export class UploadedFile<M extends object = object, D = object> {
   /** Overwrites the content under the same id. Nothing rolls this back, and derivatives stay as they are. */
   async replace(source: Attachable, options: IoOptions = {}): Promise<UploadedFile<M, D>> {
     await this.#written?.();
-    return new UploadedFile(await this.#host.replace(this.data, toSource(source), options), this.#host);
+    return this.#edited(await this.#host.replace(this.data, toSource(source), options));
   }
 
   /** The same file with its metadata extracted again. Keys that no extractor gives are kept. */
   async refreshMetadata(options: IoOptions = {}): Promise<UploadedFile<M, D>> {
     await this.#written?.();
-    return new UploadedFile(await this.#host.refreshMetadata(this.data, options), this.#host);
+    return this.#edited(await this.#host.refreshMetadata(this.data, options));
   }
 
   /** The same file with these values added to its metadata. */
   withMetadata(values: Readonly<Record<string, unknown>>): UploadedFile<M, D> {
-    const data = { ...this.data, metadata: { ...this.data.metadata, ...values } };
-    return new UploadedFile(data, this.#host, this.#written);
+    return this.#edited({ ...this.data, metadata: { ...this.data.metadata, ...values } });
   }
 
   /** Deletes the file and its derivatives, whether or not a row names them. */
@@ -203,6 +215,15 @@ export class UploadedFile<M extends object = object, D = object> {
       const storageOptions = this.#host.storageOptions(this.storageKey);
       return { payload: { kind: "stored", storage: this.storage, id, size: stat.size, storageOptions } };
     });
+  }
+
+  /** @internal */
+  [PROVENANCE](): Provenance {
+    return { holder: this.#holder, base: this.#base };
+  }
+
+  #edited(data: FileData): UploadedFile<M, D> {
+    return new UploadedFile(data, this.#host, this.#written, this.#holder, this.#base);
   }
 
   #reading<T>(read: () => Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { decodeKey, encodeKey } from "../record/job-encoding.js";
+import { decodeKey, encodeKey } from "./job-encoding.js";
 import { parseJob } from "./parse-job.js";
 
 it("refuses anything that is not a job, and says when it is a later version", () => {

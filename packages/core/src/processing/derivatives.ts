@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { mapConcurrently } from "../concurrency/map-concurrently.js";
+import { mapConcurrently } from "../collections/map-concurrently.js";
 import { contentView } from "../content/content-view.js";
 import type { TempFiles } from "../content/temp-files.js";
 import type { Engine } from "../engine/engine.js";

@@ -1,4 +1,4 @@
-import { mapConcurrently } from "../concurrency/map-concurrently.js";
+import { mapConcurrently } from "../collections/map-concurrently.js";
 import { DeleteError, type DeleteFailure } from "../errors/storage-errors.js";
 import { asBuffer, collect } from "./chunks.js";
 import type { IoOptions, ListedFile, ListOptions, OpenOptions, Storage } from "./storage.js";

@@ -3,7 +3,8 @@ import { mkdtemp, readFile, rm, stat, utimes, writeFile } from "node:fs/promises
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type CopyOptions, DeleteError, FileNotFoundError, SizeMismatchError, type Storage } from "@holdfast/core";
+import { DeleteError, FileNotFoundError, SizeMismatchError, type Storage } from "@holdfast/core";
+import type { CopyOptions } from "@holdfast/core/storage";
 import { must, mustList, mustMatch, mustReject, show } from "../findings.js";
 import { interrupted, LARGE_BYTES, sample } from "../samples.js";
 import type { Trial } from "../trial.js";

@@ -1,4 +1,5 @@
-import { FileNotFoundError, type PresignedUpload } from "@holdfast/core";
+import { FileNotFoundError } from "@holdfast/core";
+import type { PresignedUpload } from "@holdfast/core/storage";
 import { must, mustList, mustMatch, mustReject } from "../findings.js";
 import { sample } from "../samples.js";
 import type { Trial } from "../trial.js";

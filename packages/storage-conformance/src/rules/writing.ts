@@ -1,4 +1,5 @@
-import { FileExistsError, type PutOptions, SizeMismatchError } from "@holdfast/core";
+import { FileExistsError, SizeMismatchError } from "@holdfast/core";
+import type { PutOptions } from "@holdfast/core/storage";
 import { must, mustReject, show } from "../findings.js";
 import { inChunks, interrupted, LARGE_BYTES, sample } from "../samples.js";
 import type { Trial } from "../trial.js";

@@ -1,0 +1,14 @@
+export { AttachedModel } from "./orm/attached-model.js";
+export { AttachmentSet, type OrmAccess } from "./orm/attachment-set.js";
+export { wrapMethod } from "./orm/wrap-method.js";
+export { type ColumnSql, columnSql } from "./rows/column-sql.js";
+export { isDatabaseRefusal, type Outcome } from "./rows/outcome.js";
+export type { FoundRow, Row, RowAccess, Rows, RowText, RowValues } from "./rows/row-access.js";
+export type { Sql, SqlValue } from "./rows/sql.js";
+export { SqlRows } from "./rows/sql-rows.js";
+export type { SqlKeyColumn, SqlTable } from "./rows/sql-table.js";
+export type { AttacherFor, AttachmentName } from "./save/inference.js";
+export type { DeleteCount, RecordDestroy } from "./save/record-destroy.js";
+export type { RecordSave, SaveOptions } from "./save/record-save.js";
+export { inUnit, Journal, type Unit } from "./settlement/journal.js";
+export type { Statement } from "./write/write-row.js";

@@ -1,0 +1,42 @@
+import type { AttachmentState } from "../change/attachment-state.js";
+import type { FileData } from "../file/file-data.js";
+
+/**
+ * A file that may have to be deleted. A `location` can give its id to a new file once it is gone, so a deletion that
+ * comes twice or late must be able to tell the two apart.
+ */
+export interface Stamped extends FileData {
+  readonly [VERSION]?: string | undefined;
+}
+
+/** A symbol, so that it cannot clash with a key that the file was stored with. */
+export const VERSION: unique symbol = Symbol("version");
+
+const RANDOM_ID = /[\da-f]{32}/;
+
+/** Leaves out a file whose version is needed and cannot be had. */
+export async function stamp(state: AttachmentState, files: readonly FileData[]): Promise<Stamped[]> {
+  const stamped: Stamped[] = [];
+  for (const file of files) {
+    if (!state.engine.settings.location || isRandom(file)) stamped.push(file);
+    else {
+      await state.engine.reporting(state.scope(), async () => {
+        const version = await versionOf(state, file);
+        if (version !== undefined) stamped.push({ ...file, [VERSION]: version });
+      });
+    }
+  }
+  return stamped;
+}
+
+// Hex that came from the file's own name, as a digest does, can come again.
+export function isRandom({ id, metadata }: FileData): boolean {
+  const name = id.slice(id.lastIndexOf("/") + 1);
+  return RANDOM_ID.test(name) && !RANDOM_ID.test(String(metadata?.filename));
+}
+
+/** Undefined when the file is missing. */
+export async function versionOf({ engine }: AttachmentState, file: FileData): Promise<string | undefined> {
+  const stat = await engine.file(file).stat();
+  return stat ? (stat.version ?? `${stat.size}-${stat.modifiedAt.getTime()}`) : undefined;
+}

@@ -1,0 +1,39 @@
+import { madeBy, store } from "../change/change.js";
+import { copySpent } from "../change/copy-spent.js";
+import type { Draft } from "../change/draft.js";
+import { promoteFile } from "../change/promotion.js";
+import { FileNotFoundError } from "../errors/storage-errors.js";
+import { type FileData, filesOf, without } from "../file/file-data.js";
+import { mergeEdits } from "../file/merge-edits.js";
+import type { Link } from "../model/link.js";
+import type { Intent } from "../write/entry.js";
+
+/** Whether the change is stored before its statement, whatever kind of statement that is. */
+export function storesOnSave({ attachment, state }: Link, draft: Draft): boolean {
+  const isOnSave = attachment.options.hooks !== false && state.engine.settings.promote === "on-save";
+  return isOnSave || draft.origin.duplicateOf !== undefined;
+}
+
+/** Sees to it that every file which the change names is in a storage, and that no row owns it. */
+export async function secureFiles({ state }: Link, draft: Draft): Promise<void> {
+  const scope = state.scope(draft.options.signal);
+  if (draft.change.state === "spent") await copySpent(state, draft, scope);
+  if (draft.data === undefined) throw new FileNotFoundError(draft.source?.filename ?? "");
+  if (draft.source) return;
+  // Files that came through `set()` may have been deleted since the app got hold of them.
+  const given = without(filesOf(draft.data), [...filesOf(draft.base ?? null), ...madeBy(draft.change)]);
+  for (const file of given) {
+    if (!(await state.engine.file(file).exists({ signal: scope.signal }))) throw new FileNotFoundError(file.id);
+  }
+}
+
+export async function promoteDraft({ state }: Link, draft: Draft, cached: FileData): Promise<void> {
+  const promoted = await promoteFile(state, cached, draft, state.scope(draft.options.signal));
+  draft.advance((change) => store(change, promoted));
+}
+
+/** A new file or a removal replaces whatever the row holds. An edit is merged with those that others have made since. */
+export function intentOf({ base, data = null, change, upload, stash }: Draft): Intent {
+  const next: Intent["next"] = (current) => (base ? mergeEdits(base, data, current as FileData) : data);
+  return { base, next, made: madeBy(change), upload, stash };
+}

@@ -1,0 +1,242 @@
+import type { Draft } from "../change/draft.js";
+import type { ValidateDraftOptions } from "../change/validate-draft.js";
+import { mapConcurrently } from "../collections/map-concurrently.js";
+import { AttachmentChangedError } from "../errors/attachment-errors.js";
+import { HoldfastError } from "../errors/holdfast-error.js";
+import { rowValues } from "../model/attachment.js";
+import { type Link, linksOf, type Owner } from "../model/link.js";
+import type { AttachmentIssue } from "../model/record-access.js";
+import type { Answer } from "../proof/write.js";
+import type { RowValues } from "../rows/row-access.js";
+import { RECORD, type Unit } from "../settlement/journal.js";
+import { aimUnguarded } from "../write/aim-unguarded.js";
+import { Entry, targetOf } from "../write/entry.js";
+import { type Statement, swapIn, writeRow } from "../write/write-row.js";
+import { abandon, persistDraft } from "./amend-row.js";
+import { LateStores } from "./late-stores.js";
+import { intentOf, promoteDraft, secureFiles, storesOnSave } from "./prepare-draft.js";
+import { concurrencyOf, RecordValidation } from "./record-validation.js";
+
+export interface SaveOptions {
+  /** With false, no rule runs. */
+  readonly validate?: boolean | undefined;
+  /** The statement will run outside any transaction, and `failed` is sure to be called if it fails. */
+  readonly isLoneStatement?: boolean | undefined;
+}
+
+/** How the columns get into the row, once the files are ready. */
+type Stage =
+  /** No statement is under way. */
+  | { readonly name: "idle" }
+  /** The ORM's statement has them. `answer` is what its success proves. */
+  | { readonly name: "carried"; readonly answer: Answer }
+  /** The ORM's statement is without them, and they are swapped in after it. */
+  | { readonly name: "apart" }
+  /** The statement matched no row. */
+  | { readonly name: "missed"; readonly links: readonly Link[] };
+
+const IDLE: Stage = { name: "idle" };
+
+/**
+ * One record's attachments through one save: `validate`, `prepare`, `send` or `open`, then `succeeded` or `failed`.
+ * Where a step takes `names`, it works on those attachments and their followers. By default it works on all.
+ */
+export class RecordSave<T = unknown> {
+  readonly #owner: Owner;
+  readonly #record: object;
+  readonly #options: SaveOptions;
+  readonly #validation = new RecordValidation((link) => this.#validateOptions(link));
+  readonly #late = new LateStores();
+  #entries: Entry[] = [];
+  #stage = IDLE;
+  #unit: Unit<T> | undefined;
+
+  /** @internal */
+  constructor(owner: Owner, record: object, options: SaveOptions) {
+    this.#owner = owner;
+    this.#record = record;
+    this.#options = options;
+  }
+
+  validate(names?: readonly string[]): Promise<AttachmentIssue[]> {
+    return this.#validation.run(this.#links(names));
+  }
+
+  /** Does the slow work, and puts the new values on the record. Resolves to the attributes that are to be written. */
+  async prepare(unit: Unit<T>, names?: readonly string[]): Promise<string[]> {
+    const { records } = this.#owner;
+    const issues = await this.validate(names);
+    if (issues.length > 0) throw records.invalid(this.#record, issues);
+    const links = this.#links(names).filter(
+      ({ state: { draft } }) => draft?.data !== undefined && draft.turn !== "taken",
+    );
+    for (const { state } of links) if (!state.changed) state.settleOn(null);
+    const kind = records.isNew(this.#record) ? "insert" : "update";
+    const changed = links.filter(({ state }) => state.draft);
+    const entries = changed.map(
+      (link) => new Entry(kind, link, targetOf(link, kind, unit.transaction), link.state.draft),
+    );
+    this.#unit = unit;
+    this.#entries.push(...entries);
+    await mapConcurrently(entries, concurrencyOf(changed), (entry) => this.#prepare(entry));
+    for (const { instance } of entries) instance.show(instance.draft?.data ?? null, false);
+    return attributesOf(this.#entries);
+  }
+
+  /** For an adapter that can run the ORM's statement itself, more than once if need be. */
+  async send(unit: Unit<T>, statement: Statement): Promise<void> {
+    const entries = this.#entries;
+    const [first] = entries;
+    if (!first) return void (await statement.run({}, {}));
+    this.#unit = unit;
+    const isMatched = await writeRow(entries, targetOf(first.link, first.kind, unit.transaction), statement);
+    if (!isMatched) return this.#miss();
+    for (const { instance, data } of entries) instance.show(data, false);
+    await this.#finish();
+  }
+
+  /**
+   * For one that cannot: call it just before the statement. Resolves to the values that the statement must write.
+   * Only an INSERT or a locked row can have any, and the rest are written by `succeeded`.
+   */
+  async open(): Promise<RowValues> {
+    const [first] = this.#entries;
+    if (!first) return {};
+    await this.#aim();
+    const isSafe = first.kind === "insert" || (first.target.transaction !== undefined && first.before !== undefined);
+    this.#stage = isSafe ? { name: "carried", answer: "matched" } : { name: "apart" };
+    return Object.assign(
+      {},
+      ...(isSafe ? this.#entries : []).map(({ link, data }) => rowValues(link.attachment, data)),
+    );
+  }
+
+  /** @deprecated It proves less than `prepare` with `send` or `open`, so more files are left for `sweep`. */
+  async write(unit: Unit<T>, names?: readonly string[]): Promise<string[]> {
+    if (unit.transaction === undefined && (await this.validate(names)).length === 0)
+      await this.#writeEdits(unit, names);
+    const attributes = await this.prepare(unit, names);
+    await this.open();
+    if (this.#stage.name === "apart") this.#stage = { name: "carried", answer: "uncounted" };
+    return attributes;
+  }
+
+  /** @deprecated `send` and `open` write edits too. */
+  writeEdits(unit: Unit<T>, names?: readonly string[]): Promise<string[]> {
+    return this.#writeEdits(unit, names);
+  }
+
+  /** The ORM's statement ran. If this rejects, the save must too. */
+  async succeeded(): Promise<void> {
+    const stage = this.#stage;
+    if (stage.name === "carried") for (const entry of this.#entries) entry.answered(stage.answer);
+    if (stage.name === "apart") await this.#swapApart();
+    await this.#finish();
+    const missed = this.#stage.name === "missed" ? this.#stage.links : [];
+    this.#stage = IDLE;
+    for (const { state } of missed) {
+      const message = `${state.label()} was not saved, because its statement matched no row. The change still waits.`;
+      await state.engine.report(new HoldfastError("row_not_found", message), state.scope());
+    }
+  }
+
+  /** The save failed, at any step. `isRefused` says that a statement after `open` is known to have written nothing. */
+  async failed({
+    isRefused = false,
+    cause,
+  }: {
+    readonly isRefused?: boolean;
+    readonly cause?: unknown;
+  } = {}): Promise<void> {
+    if (this.#stage.name === "carried") {
+      for (const entry of this.#entries) entry.answered(isRefused ? "nothing" : "lost", cause);
+    }
+    await this.#finish();
+    this.#stage = IDLE;
+    for (const { state } of this.#links()) {
+      const held = state.draft?.held;
+      if (held) await state.engine.reporting(state.scope(), held.writeToCache);
+    }
+  }
+
+  async #prepare(entry: Entry): Promise<void> {
+    const { link } = entry;
+    const { state } = link;
+    const draft = entry.instance.draft as Draft;
+    try {
+      await secureFiles(link, draft);
+      const cached = draft.data;
+      if (state.isCached(cached) && (storesOnSave(link, draft) || this.#writesOnce(link))) {
+        const needsKey = state.engine.settings.location && state.scope().key === null;
+        await (needsKey ? this.#late.render(entry, draft, cached) : promoteDraft(link, draft, cached));
+      }
+      if (draft.change.state === "held") await draft.change.writeToCache();
+    } finally {
+      await entry.intend(intentOf(draft));
+    }
+  }
+
+  async #aim(): Promise<void> {
+    const entries = this.#entries;
+    if (entries[0]?.kind === "insert") for (const entry of entries) await entry.aim(entry.target, null);
+    else await aimUnguarded([entries]);
+    for (const { instance, data } of entries) instance.show(data, false);
+  }
+
+  async #swapApart(): Promise<void> {
+    for (const entry of this.#entries) {
+      try {
+        await swapIn(entry);
+        entry.instance.show(entry.data, true);
+      } catch (error) {
+        if (!(error instanceof AttachmentChangedError) || entry.intent.base) throw error;
+        return this.#miss();
+      }
+    }
+  }
+
+  async #writeEdits(unit: Unit<T>, names: readonly string[] | undefined): Promise<string[]> {
+    const edited = this.#owner.records.isNew(this.#record)
+      ? []
+      : this.#links(names).filter(({ state }) => state.draft?.base);
+    for (const link of edited) await persistDraft(link, unit);
+    return edited.flatMap(({ attachment }) => attachment.attributes);
+  }
+
+  async #miss(): Promise<void> {
+    this.#stage = { name: "missed", links: this.#entries.filter((entry) => !hasRun(entry)).map(({ link }) => link) };
+    await this.#finish();
+  }
+
+  /** Hands the entries to the journal, each with its answer. */
+  async #finish(): Promise<void> {
+    const entries = this.#entries.splice(0);
+    const unit = this.#unit;
+    if (!unit || entries.length === 0) return;
+    for (const entry of entries) {
+      if (hasRun(entry)) entry.instance.finish();
+      else abandon(entry);
+    }
+    await unit.journal[RECORD](entries);
+    await this.#late.store(entries.filter(hasRun), unit);
+  }
+
+  #writesOnce({ state, attachment }: Link): boolean {
+    const { location, process, derivatives, jobs } = state.engine.settings;
+    const needsRow = location || derivatives || jobs || process.length > 0;
+    return this.#options.isLoneStatement === true && !needsRow && attachment.options.hooks !== false;
+  }
+
+  #validateOptions(link: Link): ValidateDraftOptions {
+    const isSkipped = this.#options.validate === false || link.state.draft?.origin.duplicateOf !== undefined;
+    const rules = isSkipped ? "skip" : link.attachment.options.validations === false ? "report" : "enforce";
+    return { rules, mayHold: this.#writesOnce(link) };
+  }
+
+  #links(names?: readonly string[]): Link[] {
+    return linksOf(this.#owner, this.#record, names);
+  }
+}
+
+const hasRun = ({ answer }: Entry): boolean => answer === "matched" || answer === "uncounted";
+const attributesOf = (entries: readonly Entry[]): string[] => entries.flatMap(({ link }) => link.attachment.attributes);

@@ -1,0 +1,49 @@
+import type { Draft } from "../change/draft.js";
+import { type ValidateDraftOptions, validateDraft } from "../change/validate-draft.js";
+import { mapConcurrently } from "../collections/map-concurrently.js";
+import type { ValidationIssue } from "../errors/validation-errors.js";
+import { isFileData } from "../file/file-data.js";
+import type { Link } from "../model/link.js";
+import type { AttachmentIssue } from "../model/record-access.js";
+
+const REQUIRED: ValidationIssue = { code: "required", message: "is required", params: {} };
+
+/** Step 2 of the lifecycle, for one save. Each change is judged once, however often the ORM validates. */
+export class RecordValidation {
+  readonly #optionsFor: (link: Link) => ValidateDraftOptions;
+  readonly #verdicts = new Map<Draft, Promise<readonly ValidationIssue[]>>();
+
+  constructor(optionsFor: (link: Link) => ValidateDraftOptions) {
+    this.#optionsFor = optionsFor;
+  }
+
+  async run(links: readonly Link[]): Promise<AttachmentIssue[]> {
+    const issues = await mapConcurrently(links, concurrencyOf(links), async (link) =>
+      (await this.#issuesOf(link)).map((issue) => ({ ...issue, name: link.attachment.name })),
+    );
+    return issues.flat();
+  }
+
+  async #issuesOf(link: Link): Promise<readonly ValidationIssue[]> {
+    const { state, attachment, leader } = link;
+    // A refused file is its leader's to report, and is not worth copying.
+    if (leader && state.draft?.origin.isImplied && (await this.#issuesOf(leader)).length > 0) return [];
+    const issues = await this.#verdictOn(link);
+    if (issues.length > 0 || !attachment.options.required || this.#optionsFor(link).rules !== "enforce") return issues;
+    const isMissing = (state.changed || link.owner.records.isNew(link.record)) && !isFileData(state.data);
+    if (isMissing) state.errors = [REQUIRED];
+    return isMissing ? state.errors : [];
+  }
+
+  async #verdictOn(link: Link): Promise<readonly ValidationIssue[]> {
+    const { draft } = link.state;
+    if (!draft) return [];
+    const verdict = this.#verdicts.get(draft) ?? validateDraft(link.state, this.#optionsFor(link));
+    this.#verdicts.set(draft, verdict);
+    return verdict;
+  }
+}
+
+export function concurrencyOf(links: readonly Link[]): number {
+  return Math.min(...links.map(({ state }) => state.engine.settings.concurrency));
+}

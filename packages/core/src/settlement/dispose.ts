@@ -1,0 +1,54 @@
+import { groupBy } from "../collections/group-by.js";
+import { without } from "../file/file-data.js";
+import type { JobQueue } from "../jobs/job.js";
+import { encodeKey, portableContext } from "../jobs/job-encoding.js";
+import { deleteProven } from "../proof/delete-proven.js";
+import type { Step } from "../proof/plan.js";
+import { VERSION } from "../proof/stamps.js";
+import type { Proof } from "../proof/write.js";
+import type { Entry } from "../write/entry.js";
+
+/** Deletes what one row's steps have proofs for, here or on a worker, and then the cached copies that they release. */
+export async function dispose(steps: readonly Step<Entry>[]): Promise<void> {
+  const due = steps.filter(({ proofs, release }) => proofs.length > 0 || release);
+  for (const column of groupBy(due, ({ write }) => write.attribute)) {
+    const { write } = column.at(-1) as Step<Entry>;
+    const { state } = write.link;
+    const { engine } = state;
+    const { jobs } = engine.settings;
+    const proofs = column.flatMap((step) => step.proofs);
+    // An amendment is slow work already, and nothing is enqueued after a rollback.
+    const isQueued = jobs && column.some((step) => step.write.kind !== "amend");
+    const queued = isQueued ? proofs.filter(({ ground }) => ground === "displaced") : [];
+    if (jobs && queued.length > 0) await engine.reporting(state.scope(), () => enqueue(jobs, write, queued));
+    await engine.reporting(state.scope(), () =>
+      deleteProven(
+        state,
+        proofs.filter((proof) => !queued.includes(proof)),
+      ),
+    );
+    await engine.discard(
+      without(
+        column.flatMap(({ release }) => release ?? []),
+        [],
+      ),
+      state.scope(),
+    );
+  }
+}
+
+function enqueue(jobs: JobQueue, { link, target }: Entry, proofs: readonly Proof[]): Promise<unknown> {
+  return jobs.enqueue({
+    version: 1,
+    type: "delete",
+    model: link.owner.name,
+    key: encodeKey(target.key ?? {}),
+    name: link.attachment.name,
+    files: proofs.map(({ file: { storage, id, [VERSION]: version } }) => ({
+      storage,
+      id,
+      ...(version !== undefined && { version }),
+    })),
+    ...portableContext(link.state.context),
+  });
+}

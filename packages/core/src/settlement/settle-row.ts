@@ -1,0 +1,79 @@
+import { groupBy } from "../collections/group-by.js";
+import { isFileData, isSameFile } from "../file/file-data.js";
+import { planSettlement, type Step } from "../proof/plan.js";
+import type { Ending } from "../proof/write.js";
+import type { Entry } from "../write/entry.js";
+import { dispose } from "./dispose.js";
+import type { RowEnd } from "./last-read.js";
+import { postpone } from "./postponed.js";
+import { type Column, promoteCached } from "./promote-cached.js";
+import { reportKept } from "./report-kept.js";
+import { isContradicted } from "./second-look.js";
+import { updateInstances } from "./update-instances.js";
+
+const ALONE: Ending = { outcome: "alone" };
+const CONTRADICTED: Ending = { outcome: "contradicted" };
+
+/** Carries out the plan for one row. It decides nothing, tells `onError` of each failure, and never rejects. */
+export async function settleRow(entries: readonly Entry[], end: RowEnd | Promise<RowEnd>): Promise<void> {
+  await attempt(entries[0] as Entry, async () => {
+    const { ending, found, isNamed } = await end;
+    const planned = planSettlement(entries, ending, isNamed);
+    const final = (await isContradicted(planned, ending)) ? CONTRADICTED : ending;
+    const steps = final === ending ? planned : planSettlement(entries, final);
+    for (const { write, putsBack, verdict } of steps.toReversed()) if (putsBack) write.putBack(verdict === "void");
+    await reportKept(steps, final);
+
+    const [manual, automatic] = [steps.filter(isManual), steps.filter((step) => !isManual(step))];
+    postpone(manual);
+    const landed = groupBy(
+      automatic.filter(({ verdict }) => verdict === "landed"),
+      ({ write }) => write.attribute,
+    );
+    for (const column of landed) await announceSave(column);
+    const columns = await promoteCached(landed, found);
+    const promotions = planSettlement(
+      columns.flatMap(({ promotion }) => promotion ?? []),
+      ALONE,
+    );
+    await reportKept(promotions, ALONE);
+    for (const column of columns) await attempt(column.writes[0] as Entry, () => updateInstances(column));
+    await dispose([...automatic, ...promotions]);
+    for (const column of columns) await announcePromotion(column);
+  });
+}
+
+function isManual({ write, verdict }: Step<Entry>): boolean {
+  return verdict === "landed" && write.kind !== "amend" && write.link.attachment.options.hooks === false;
+}
+
+async function announceSave(steps: readonly Step<Entry>[]): Promise<void> {
+  if (!steps.some(({ write }) => write.instance.draft)) return;
+  const { write: entry } = steps.findLast(({ write }) => write.instance.draft ?? write.intent.stash) as Step<Entry>;
+  const { state } = entry.link;
+  const file = isFileData(entry.data) ? state.engine.file(entry.data) : null;
+  await attempt(entry, () => state.engine.notify("saved", file, state.scope()));
+}
+
+async function announcePromotion({ writes, promotion, data }: Column): Promise<void> {
+  const entry =
+    promotion?.answer === "matched"
+      ? promotion
+      : writes.findLast(({ intent, instance }) => intent.stash ?? instance.draft);
+  const stash = entry?.intent.stash;
+  if (!entry || !stash || !isSameFile(entry.data, data)) return;
+  const { engine } = entry.link.state;
+  await attempt(entry, async () => {
+    const scope = entry.link.state.scope();
+    if (isFileData(data)) await engine.notify("promoted", engine.file(data), scope);
+    await engine.settings.afterUpload?.(stash, scope);
+  });
+}
+
+async function attempt({ link: { state } }: Entry, work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    await state.engine.report(error, state.scope());
+  }
+}

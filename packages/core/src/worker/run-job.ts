@@ -1,0 +1,76 @@
+import { mapConcurrently } from "../collections/map-concurrently.js";
+import { AttachmentChangedError } from "../errors/attachment-errors.js";
+import { ConfigurationError } from "../errors/holdfast-error.js";
+import { instrument } from "../events/instrument.js";
+import { type FileData, isSameFile } from "../file/file-data.js";
+import type { Job, PromoteJob } from "../jobs/job.js";
+import { decodeKey } from "../jobs/job-encoding.js";
+import { parseJob } from "../jobs/parse-job.js";
+import { type AttachedModel, detachedState } from "../orm/attached-model.js";
+import { OWNER } from "../orm/attachment-set.js";
+import { withoutProcessing } from "../processing/without-processing.js";
+import { promoteRow } from "../save/amend-row.js";
+import { concurrencyOf } from "../save/record-validation.js";
+import { inUnit } from "../settlement/journal.js";
+import { notPromoted } from "../settlement/report-kept.js";
+import { runDeletion } from "./run-deletion.js";
+
+export interface RunJobOptions {
+  /** From the ORM adapter's `attachedModels`. */
+  readonly models: readonly AttachedModel[];
+  readonly signal?: AbortSignal | undefined;
+}
+
+/**
+ * Runs one job, given as an object or as JSON text. It rejects when the job should be tried again.
+ *
+ * @example
+ * await runJob(message.body, { models: attachedModels(sequelize) });
+ */
+export async function runJob(input: Job | string, { models, signal }: RunJobOptions): Promise<void> {
+  const job = parseJob(input);
+  // Several schemas or databases may have a model of this name. Only the right one's row names the job's files.
+  const candidates = models.filter(({ name }) => name === job.model);
+  if (candidates.length === 0) {
+    const names = models.map(({ name }) => `"${name}"`).join(", ") || "none";
+    throw new ConfigurationError(
+      `A job is for model ${JSON.stringify(job.model)}, which is not among \`models\` (${names}).`,
+    );
+  }
+  await instrument("job", { type: job.type, model: job.model }, async () => {
+    if (job.type === "delete") return runDeletion(job, candidates, signal);
+    for (const model of candidates) {
+      const promote = (): Promise<void> => runPromotion(job, model, signal);
+      await (job.processing === false ? withoutProcessing(promote) : promote());
+    }
+  });
+}
+
+async function runPromotion(job: PromoteJob, model: AttachedModel, signal: AbortSignal | undefined): Promise<void> {
+  const record = await model.find(decodeKey(job.key));
+  if (!record) return reportIfHidden(job, model);
+  const links = job.attachments.flatMap((cached) => {
+    const link = model[OWNER].link(record, cached.name);
+    Object.assign(link.state.context, job.context);
+    return isSameFile(link.state.saved, cached) ? [link] : [];
+  });
+  const failures: unknown[] = [];
+  await inUnit(undefined, (unit) =>
+    mapConcurrently(links, concurrencyOf(links), (link) =>
+      promoteRow(link, link.state.saved as FileData, unit, { signal }).catch((error: unknown) => {
+        if (!(error instanceof AttachmentChangedError)) failures.push(error);
+      }),
+    ),
+  );
+  if (failures.length > 0) throw failures[0];
+}
+
+// A row that is gone is no news. One that may only be hidden stays in the cache, and somebody has to know.
+async function reportIfHidden(job: PromoteJob, model: AttachedModel): Promise<void> {
+  if (!(await model.isRestricted())) return;
+  for (const cached of job.attachments) {
+    const attachment = model.attachments.find(({ name }) => name === cached.name);
+    const state = attachment && detachedState(job.model, attachment, decodeKey(job.key), null);
+    await state?.engine.report(notPromoted(state.label(), cached), state.scope());
+  }
+}

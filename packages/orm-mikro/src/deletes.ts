@@ -1,0 +1,50 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { isDatabaseRefusal, type RecordDestroy, type Unit, wrapMethod } from "@holdfast/core/adapter";
+import type { EntityManager } from "@mikro-orm/core";
+import type { Entity } from "./internals.js";
+import { findAttachments } from "./registry.js";
+import type { InTransaction } from "./rows.js";
+
+const tally = new AsyncLocalStorage<{ deleted: number }>();
+const counted = new WeakSet<object>();
+
+/** Runs a DELETE that is meant for the rows of `entities`, and resolves to its count. */
+export async function deleteRows(
+  entities: readonly Entity[],
+  unit: Unit<InTransaction>,
+  isByKey: boolean,
+  run: () => Promise<number>,
+): Promise<number> {
+  const destroys: RecordDestroy[] = [];
+  for (const set of new Set(entities.map((entity) => findAttachments(entity.constructor)))) {
+    const own = entities.filter((entity) => findAttachments(entity.constructor) === set);
+    if (set) destroys.push(await set.beginDestroy(own, unit));
+  }
+  let deleted: number;
+  try {
+    deleted = await run();
+  } catch (cause) {
+    for (const destroy of destroys) await destroy.failed({ isRefused: isDatabaseRefusal(cause), cause });
+    throw cause;
+  }
+  for (const destroy of destroys) await destroy.succeeded({ deleted, expected: entities.length, isByKey });
+  return deleted;
+}
+
+/** A flush throws away the count of its DELETE, so this takes it from the driver. */
+export async function countDeleted(em: EntityManager, run: () => Promise<void>): Promise<number> {
+  const driver = em.getDriver();
+  if (!counted.has(driver)) {
+    counted.add(driver);
+    type Delete = (...parameters: unknown[]) => Promise<{ affectedRows: number }>;
+    wrapMethod(driver, "nativeDelete", async (_self, nativeDelete: Delete, ...parameters: unknown[]) => {
+      const own = tally.getStore();
+      const result = await nativeDelete(...parameters);
+      if (own) own.deleted += result.affectedRows;
+      return result;
+    });
+  }
+  const own = { deleted: 0 };
+  await tally.run(own, run);
+  return own.deleted;
+}
