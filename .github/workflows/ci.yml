@@ -18,6 +18,10 @@ jobs:
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: bash .ci/run
         env:
           CI: "true"

@@ -14,6 +14,7 @@ export const MAX_SIZE = 50 * 1024 * 1024;
 export const images = createUploader({
   storages: { cache: storageFor("cache"), store: storageFor("store"), derived: storageFor("derived") },
   onDemandStorage: "derived",
+  retention: "30d",
   metadata: [mimeType(), dimensions(), thumbhash()],
   validate: [maxSize(MAX_SIZE), ifPasses(allowMimeTypes(TYPES), [validImage()])],
   derivatives: thumbnails({ card: { width: 640, height: 480, fit: "cover", format: "webp" } }),

@@ -60,7 +60,7 @@ export async function retrying<T>(
   }
 }
 
-function isWanted({ match = [] }: RetryOptions, error: Error): boolean {
+function isWanted({ match = [] }: Partial<RetryOptions>, error: Error): boolean {
   const matchers = [match].flat();
   return matchers.length === 0 || matchers.some((matcher) => matches(matcher, error));
 }
