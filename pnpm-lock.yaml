@@ -324,6 +324,9 @@ importers:
       '@appthreat/sqlite3':
         specifier: 9.0.2
         version: 9.0.2
+      '@holdfast/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@holdfast/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -860,6 +863,15 @@ importers:
       multer:
         specifier: 2.5.0
         version: 2.5.0
+
+  tests/released:
+    devDependencies:
+      '@mikro-orm/core':
+        specifier: 7.2.5
+        version: 7.2.5(dataloader@2.2.3)
+      sequelize:
+        specifier: 6.37.8
+        version: 6.37.8(mariadb@3.5.5)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.23.1)(supports-color@7.2.0)
 
 packages:
 

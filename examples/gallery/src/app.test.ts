@@ -2,8 +2,8 @@ import sharp from "sharp";
 import { expect, it } from "vitest";
 import { png, startGallery } from "../test/gallery.ts";
 
-async function visit() {
-  const { url, filesIn } = await startGallery();
+async function visit(settings = {}) {
+  const { url, filesIn, holdfast } = await startGallery(settings);
   const get = (path: string) => fetch(url + path);
   const read = async (path: string) => (await get(path)).text();
   const post = (path: string, fields: Record<string, string | File> = {}, headers = {}) => {
@@ -11,7 +11,7 @@ async function visit() {
     for (const [name, value] of Object.entries(fields)) body.set(name, value);
     return fetch(url + path, { method: "POST", body, headers, redirect: "manual" });
   };
-  return { get, read, post, filesIn };
+  return { get, read, post, filesIn, holdfast };
 }
 
 const picture = async (name: string, width = 800, height = 600) => new File([await png(width, height)], name);
@@ -41,6 +41,15 @@ it("uploads, lists, downloads, replaces and deletes a photo", async () => {
   await post("/photos/1/delete");
   expect([await filesIn("store"), await filesIn("cache")]).toEqual([[], []]);
   expect((await get("/photos/1")).status).toBe(404);
+});
+
+it("retains a replaced photo, for the command line to sweep", async () => {
+  const { post, filesIn, holdfast } = await visit({ GALLERY_RETENTION: undefined });
+  for (const path of ["/photos", "/photos/1"]) await post(path, { image: await picture("a.png", 30, 20) });
+  expect([(await filesIn("store")).length, await holdfast("sweep", "--apply")]).toMatchObject([
+    4,
+    { waiting: { files: 2 } },
+  ]);
 });
 
 it("keeps the upload when its form fails, and shows names as text", async () => {

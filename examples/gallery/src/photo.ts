@@ -6,7 +6,7 @@ import { dimensions, mimeType } from "@holdfast/metadata";
 import { hasAttachment } from "@holdfast/orm-sequelize";
 import { allowMimeTypes, ifPasses, maxSize } from "@holdfast/validation";
 import { DataTypes, Model, Sequelize } from "sequelize";
-import { dataDirectory, storageFor } from "./settings.ts";
+import { dataDirectory, retention, storageFor } from "./settings.ts";
 
 export const TYPES = ["image/jpeg", "image/png", "image/webp", "image/gif"];
 export const MAX_SIZE = 50 * 1024 * 1024;
@@ -14,7 +14,7 @@ export const MAX_SIZE = 50 * 1024 * 1024;
 export const images = createUploader({
   storages: { cache: storageFor("cache"), store: storageFor("store"), derived: storageFor("derived") },
   onDemandStorage: "derived",
-  retention: "30d",
+  retention,
   metadata: [mimeType(), dimensions(), thumbhash()],
   validate: [maxSize(MAX_SIZE), ifPasses(allowMimeTypes(TYPES), [validImage()])],
   derivatives: thumbnails({ card: { width: 640, height: 480, fit: "cover", format: "webp" } }),
@@ -28,7 +28,7 @@ export class Photo extends Model {
   declare image: Image | null;
 }
 
-const sequelize = new Sequelize({
+export const sequelize = new Sequelize({
   dialect: "sqlite",
   dialectModule: sqlite,
   storage: join(dataDirectory, "gallery.sqlite"),

@@ -25,3 +25,6 @@ function keptSecret(): string {
   if (!existsSync(path)) writeFileSync(path, randomBytes(32).toString("hex"), { mode: 0o600 });
   return readFileSync(path, "utf8");
 }
+
+/** Seconds for which a replaced or deleted photo stays, until `holdfast sweep --apply` removes it. */
+export const retention = Number(process.env.GALLERY_RETENTION ?? 30 * 24 * 60 * 60);

@@ -3,7 +3,7 @@ import { inUnit, isDatabaseRefusal, type RecordSave, type Unit } from "@holdfast
 import { type ChangeSet, ChangeSetType, type EntityManager, ValidationError } from "@mikro-orm/core";
 import { forgetData, markData, rememberData, restingNames, restoreData } from "./data-property.js";
 import { countDeleted, deleteRows } from "./deletes.js";
-import { adopt, type Entity } from "./internals.js";
+import { adopt, type Entity, keepNew } from "./internals.js";
 import { takeOverPayload } from "./payload.js";
 import { findAttachments, requireAttachments } from "./registry.js";
 import type { InTransaction } from "./rows.js";
@@ -49,6 +49,7 @@ export class Flush {
   /** Runs before the flush opens its transaction, so that no connection waits for an upload. */
   async validate(changeSets: readonly ChangeSet<Entity>[]): Promise<void> {
     const saved = changeSets.filter((changeSet) => !isDelete(changeSet));
+    for (const changeSet of saved) if (findAttachments(changeSet.entity.constructor)) keepNew(changeSet);
     const entities = [...new Set(saved.map(({ entity }) => entity))].filter((entity) => this.#saveOf(entity));
     const issues = await mapConcurrently(
       entities,
@@ -80,6 +81,7 @@ export class Flush {
   async prepare(changeSet: ChangeSet<Entity>): Promise<string[]> {
     const { entity } = changeSet;
     flushes.set(changeSet, this);
+    keepNew(changeSet);
     adopt(entity, this.#em);
     forgetData(entity);
     return (await this.#saveOf(entity)?.prepare(this.#unit as Unit<InTransaction>, this.#namesOf(entity))) ?? [];

@@ -3,6 +3,7 @@ import { wrapMethod } from "@holdfast/core/adapter";
 import {
   type ChangeSet,
   ChangeSetPersister,
+  ChangeSetType,
   type EntityManager,
   type EntityMetadata,
   helper,
@@ -33,6 +34,11 @@ export function schemaOf(entity: Entity): string | undefined {
 /** What the row held when it was last read or written, in the database's form. A new entity has none. */
 export function snapshotOf(entity: Entity): Entity | undefined {
   return helper(entity)?.__originalEntityData as Entity | undefined;
+}
+
+/** `computeChangeSet`, which an `onFlush` subscriber calls, gives a new entity a snapshot before it has a row. */
+export function keepNew({ entity, type, persisted }: ChangeSet<Entity>): void {
+  if (type === ChangeSetType.CREATE && !persisted) helper(entity).__originalEntityData = undefined;
 }
 
 /** The primary key's column values, in the database's form, or null while one is missing. */

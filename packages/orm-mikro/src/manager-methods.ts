@@ -1,10 +1,10 @@
-import { UnsupportedOperationError } from "@holdfast/core";
+import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
 import { inUnit, wrapMethod } from "@holdfast/core/adapter";
 import { EntityManager, type EntityMetadata } from "@mikro-orm/core";
 import { deleteRows } from "./deletes.js";
 import { Flush } from "./flush.js";
 import { assignOnCreate } from "./hydration.js";
-import { aroundStatements, type Entity } from "./internals.js";
+import { aroundStatements, type Entity, metaOf } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { unitOf, watchTransactions } from "./transactions.js";
 
@@ -34,13 +34,20 @@ export function wrapManagerMethods(): void {
 function refuseAttachments(method: string, dataIndex: number, mend: string): void {
   wrapMethod(EntityManager.prototype, method, async (em: EntityManager, original: Call, ...parameters: unknown[]) => {
     const data = parameters[dataIndex];
-    const declared = data === undefined ? null : setOf(em, parameters[0]);
+    const declared = data === undefined ? undefined : metaFor(em, parameters[0]);
+    // An upsert also writes the columns that it is told to merge, with null where its data has none.
+    const merged = parameters.flatMap(
+      (one) => (one as { onConflictMergeFields?: string[] })?.onConflictMergeFields ?? [],
+    );
     for (const row of [data ?? parameters[0]].flat() as Entity[]) {
       const own = row?.constructor && findAttachments(row.constructor);
-      const name = own ? unwritable(own, row) : declared && givenAttachment(declared, row);
+      const meta = own ? metaOf(row) : declared;
+      const name =
+        (own ? unwritable(own, row) : writtenBy(meta, row)) ??
+        writtenBy(meta, Object.fromEntries(merged.map((name) => [name, null])));
       if (name)
         throw new UnsupportedOperationError(
-          `em.${method}() cannot write attachment "${name}" of ${(own || declared)?.name}. ${mend}`,
+          `em.${method}() cannot write attachment "${name}" of ${meta?.className}. ${mend}`,
         );
     }
     return original(...parameters);
@@ -52,28 +59,31 @@ function unwritable(set: Attachments, entity: Entity): string | undefined {
   return set.changed(entity)[0] ?? set.all.find(({ attribute }) => entity[attribute] != null)?.name;
 }
 
-function givenAttachment(set: Attachments, values: Entity | undefined): string | undefined {
-  return set.all.find((attachment) => attachment.isWrittenBy(values))?.name;
+// These calls take a column's own name too, as a row from raw SQL has it.
+function writtenBy(meta: EntityMetadata | undefined, values: Entity | undefined): string | undefined {
+  const isWritten = (attachment: Attachment): boolean =>
+    attachment.isWrittenBy(values) ||
+    values?.[meta?.properties[attachment.attribute]?.fieldNames?.[0] ?? attachment.column] !== undefined;
+  return meta?.class ? findAttachments(meta.class)?.all.find(isWritten)?.name : undefined;
 }
 
 async function nativeDelete(manager: EntityManager, original: Call, ...parameters: unknown[]): Promise<unknown> {
   const [type, where, options] = parameters;
-  const set = setOf(manager, type);
-  if (!set) return original(...parameters);
+  const meta = metaFor(manager, type);
+  if (!meta?.class || !findAttachments(meta.class)) return original(...parameters);
   const em = manager.getContext(false);
   watchTransactions(em);
-  return inUnit(unitOf(em), async (unit) => {
-    const { filters, schema } = (options ?? {}) as { filters?: false; schema?: string };
+  const { filters, schema, ctx } = (options ?? {}) as { filters?: false; schema?: string; ctx?: object };
+  return inUnit(unitOf(em, ctx), async (unit) => {
     const reader = em.fork({ keepTransactionContext: true, disableContextResolution: true });
+    if (ctx) reader.setTransactionContext(ctx);
     const found = await reader.find(type as never, where as never, { filters, schema, connectionType: "write" });
     return deleteRows(found as Entity[], unit, false, () => original(...parameters) as Promise<number>);
   });
 }
 
-function setOf(em: EntityManager, type: unknown): Attachments | null {
-  const meta: EntityMetadata | undefined =
-    typeof type === "function" || typeof type === "string"
-      ? em.getMetadata().find(type as never)
-      : (type as { meta?: EntityMetadata })?.meta;
-  return meta?.class ? findAttachments(meta.class) : null;
+function metaFor(em: EntityManager, type: unknown): EntityMetadata | undefined {
+  const isName = typeof type === "function" || typeof type === "string";
+  const given = isName ? type : (type as { meta?: EntityMetadata })?.meta?.class;
+  return given ? em.getMetadata().find(given as never) : undefined;
 }

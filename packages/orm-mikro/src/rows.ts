@@ -12,7 +12,9 @@ export type MikroRows = SqlRows<Entity, InTransaction>;
 const tables = new WeakMap<EntityMetadata, WeakMap<object, Map<string | undefined, MikroRows>>>();
 
 export function rowsOf(em: EntityManager, meta: EntityMetadata, entitySchema?: string): MikroRows {
-  const schema = meta.schema && meta.schema !== "*" ? meta.schema : (entitySchema ?? em.config.get("schema"));
+  const chosen = meta.schema && meta.schema !== "*" ? meta.schema : (entitySchema ?? em.config.get("schema"));
+  // MikroORM leaves the default schema out of its statements, so that the search_path decides. Ours must do the same.
+  const schema = chosen === em.getPlatform().getDefaultSchemaName() ? undefined : chosen;
   const byDriver = tables.get(meta) ?? new WeakMap();
   const bySchema = byDriver.get(em.getDriver()) ?? new Map();
   const rows: MikroRows = bySchema.get(schema) ?? new SqlRows(tableOf(em, meta, schema));

@@ -2,7 +2,7 @@ import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from 
 import { type EntityManager, EventType } from "@mikro-orm/core";
 import type { InTransaction } from "./rows.js";
 
-/** A transaction or savepoint that has had an attachment written in it, or inside it. */
+/** A savepoint, or a transaction that has one or has had an attachment written in it. */
 interface Watched {
   readonly journal: Journal;
   /** Those that have written in the outermost transaction. */
@@ -17,6 +17,7 @@ interface Broadcaster {
 }
 
 type End = (context: object, broadcaster?: Broadcaster, ...rest: unknown[]) => Promise<void>;
+type Execute = [sql: unknown, parameters?: unknown, method?: unknown, context?: object, ...rest: unknown[]];
 
 const parents = new WeakMap<object, object>();
 const watched = new WeakMap<object, Watched>();
@@ -26,8 +27,10 @@ const ended = new WeakSet<object>();
 const connections = new WeakSet<object>();
 
 /** The unit of the transaction that a manager is in. It stays that transaction's, even when the manager moves on. */
-export function unitOf(em: EntityManager): Unit<InTransaction> | undefined {
-  const context: object | undefined = em.getTransactionContext();
+export function unitOf(
+  em: EntityManager,
+  context: object | undefined = em.getTransactionContext(),
+): Unit<InTransaction> | undefined {
   if (!context || ended.has(context)) return undefined;
   const { journal, managers } = watch(context);
   managers.add(em);
@@ -44,10 +47,23 @@ export function watchTransactions(em: EntityManager): void {
     "begin",
     async (_self, begin: (options?: { ctx?: object }) => Promise<object>, options?: { ctx?: object }) => {
       const context = await begin(options);
-      if (options?.ctx) parents.set(context, options.ctx);
+      if (options?.ctx) {
+        parents.set(context, options.ctx);
+        // The outer manager can write while the savepoint is open, and that is undone with it.
+        watch(context);
+      }
       return context;
     },
   );
+  wrapMethod(connection, "execute", (_self, execute: (...all: Execute) => Promise<unknown>, ...all: Execute) => {
+    const [sql, , , context] = all;
+    const journal = typeof sql === "string" && context ? watched.get(context)?.journal : undefined;
+    if (!journal) return execute(...all);
+    return execute(...all).then((result) => {
+      journal.observe(sql as string);
+      return result;
+    });
+  });
   wrapMethod(connection, "commit", commit);
   wrapMethod(connection, "rollback", rollback);
 }

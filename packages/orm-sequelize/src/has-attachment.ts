@@ -8,7 +8,7 @@ import { wrapInstanceMethods } from "./instance-methods.js";
 import type { AnyModel } from "./internals.js";
 import { registerModel } from "./registry.js";
 import { wrapWrites } from "./statements.js";
-import { wrapCommit } from "./transactions.js";
+import { wrapCommit, wrapSavepoints } from "./transactions.js";
 
 const WRAPPED: unique symbol = Symbol("wrapped");
 const wrapped = new WeakSet<object>();
@@ -31,7 +31,7 @@ export function hasAttachment<M extends Model>(
   const set = registerModel(model as AnyModel);
   addAttributes(model as AnyModel, set, set.add(name, uploader, options));
   if (!wrapped.has(model.sequelize))
-    for (const wrapPart of [wrapWrites, wrapDeletes, wrapCommit]) wrapPart(model.sequelize);
+    for (const wrapPart of [wrapWrites, wrapDeletes, wrapCommit, wrapSavepoints]) wrapPart(model.sequelize);
   wrapped.add(model.sequelize);
   // A subclass inherits the mark together with the wrapped methods.
   if (WRAPPED in model) return;

@@ -13,8 +13,12 @@ export function sequelizeOf(model: AnyModel): Sequelize {
 
 /** The transaction that a call will use. An explicit null opts out of the one that CLS holds. */
 export function transactionFor(model: AnyModel, given: Transaction | null | undefined): Transaction | undefined {
+  return transactionIn(sequelizeOf(model), given);
+}
+
+export function transactionIn(sequelize: Sequelize, given: Transaction | null | undefined): Transaction | undefined {
   if (given !== undefined) return given ?? undefined;
-  const { _cls: namespace } = sequelizeOf(model).constructor as { _cls?: { get(key: string): Transaction | null } };
+  const { _cls: namespace } = sequelize.constructor as { _cls?: { get(key: string): Transaction | null } };
   return namespace?.get("transaction") ?? undefined;
 }
 

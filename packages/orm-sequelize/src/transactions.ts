@@ -1,24 +1,28 @@
 import { isDatabaseRefusal, Journal, type Outcome, type Unit, wrapMethod } from "@holdfast/core/adapter";
 import type { RetryOptions, Sequelize, Transaction } from "sequelize";
-import { type AnyModel, parentOf, takeAfterCommitHooks, transactionFor } from "./internals.js";
+import { type AnyModel, parentOf, takeAfterCommitHooks, transactionFor, transactionIn } from "./internals.js";
 import { safeRetry } from "./retry.js";
 
 /** An outermost transaction in which an attachment has been written. */
 interface Root {
   readonly journal: Journal;
-  /** Set once the COMMIT is on its way. */
+  /** Set once its COMMIT or ROLLBACK is on its way. */
   outcome?: Outcome;
 }
 
 type Commit = [transaction: Transaction, options?: { retry?: RetryOptions }];
 
 const roots = new WeakMap<Transaction, Root>();
-const journals = new WeakMap<Transaction, Journal>();
 
 /** The unit of the given transaction or the ambient one. Undefined outside any. */
 export function unitFor(model: AnyModel, given: Transaction | null | undefined): Unit<Transaction> | undefined {
   const transaction = transactionFor(model, given);
-  return transaction && { transaction, journal: journalOf(transaction) };
+  return (
+    transaction && {
+      transaction,
+      journal: (roots.get(outermost(transaction)) ?? watch(outermost(transaction))).journal,
+    }
+  );
 }
 
 /** Makes the last read, and learns the database's own answer to the COMMIT. */
@@ -31,7 +35,7 @@ export function wrapCommit(sequelize: Sequelize): void {
       const root = roots.get(transaction);
       if (!root) return commit(...all);
       await root.journal.readLast(transaction);
-      if (!roots.has(transaction)) throw new Error("Transaction cannot be committed because it has been rolled back.");
+      if (root.outcome) throw new Error("Transaction cannot be committed because it has been finished meanwhile.");
       root.outcome = "unknown";
       // PostgreSQL and MySQL end the transaction as they refuse its COMMIT, and would answer a second one with success.
       const isBusy = (error: unknown): boolean => sequelize.getDialect() === "sqlite" && isDatabaseRefusal(error);
@@ -50,18 +54,28 @@ export function wrapCommit(sequelize: Sequelize): void {
   );
 }
 
-function journalOf(transaction: Transaction): Journal {
-  let journal = journals.get(transaction);
-  if (!journal) {
-    const parent = parentOf(transaction);
-    journal = parent ? watchSavepoint(transaction, journalOf(parent)) : watchRoot(transaction);
-    journals.set(transaction, journal);
-  }
-  return journal;
+/** Sequelize gives nested savepoints one name, and lets a parent write inside them, so only their SQL tells what they undo. */
+export function wrapSavepoints(sequelize: Sequelize): void {
+  type Query = [sql: unknown, options?: { transaction?: Transaction | null }];
+  wrapMethod(sequelize, "query", (_self, query: (...all: Query) => Promise<unknown>, ...all: Query) => {
+    const [sql, options] = all;
+    const transaction = transactionIn(sequelize, options?.transaction);
+    const root = transaction && roots.get(outermost(transaction));
+    if (!root || typeof sql !== "string") return query(...all);
+    return query(...all).then((result) => {
+      root.journal.observe(sql);
+      return result;
+    });
+  });
+}
+
+function outermost(transaction: Transaction): Transaction {
+  const parent = parentOf(transaction);
+  return parent ? outermost(parent) : transaction;
 }
 
 // There is no afterRollback, and afterCommit also runs when COMMIT fails, without saying so.
-function watchRoot(transaction: Transaction): Journal {
+function watch(transaction: Transaction): Root {
   const root: Root = { journal: new Journal() };
   roots.set(transaction, root);
   wrapMethod(transaction, "commit", async (_self, commit: () => Promise<void>) => {
@@ -75,21 +89,12 @@ function watchRoot(transaction: Transaction): Journal {
   });
   wrapMethod(transaction, "rollback", async (_self, rollback: () => Promise<void>) => {
     const isFirst = root.outcome === undefined;
-    if (isFirst) roots.delete(transaction);
+    root.outcome ??= "rolled-back";
     try {
       await rollback();
     } finally {
       if (isFirst) await root.journal.settle("rolled-back");
     }
   });
-  return root.journal;
-}
-
-function watchSavepoint(savepoint: Transaction, journal: Journal): Journal {
-  const undo = journal.savepoint();
-  wrapMethod(savepoint, "rollback", async (_savepoint, rollback: () => Promise<void>) => {
-    await rollback();
-    undo();
-  });
-  return journal;
+  return root;
 }

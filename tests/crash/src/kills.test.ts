@@ -64,6 +64,21 @@ describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
         });
       }
 
+      for (const way of ["after-commit", "on-save"] as const) {
+        it(`${way}, among edits, cut connections and retries`, async (context) => {
+          const stage = await setStage({ orm, ways: [way] }, context);
+          const random = seededRandom(`${SEED} ${orm} ${way} retries`);
+          for (let round = 0; round < RANDOM_KILLS; round++) {
+            const child = stage.start("retries", { writers: 3, seed: `${SEED} ${round}` });
+            for (const word of ["edited", "kept", "retried"]) await child.says(word);
+            await delay(random(300));
+            context.expect(await child.stop("SIGKILL")).toMatchObject(KILLED);
+            kills++;
+            await stage.expectRecovery(`kill ${round} of seed ${SEED}`);
+          }
+        });
+      }
+
       it.skipIf(!redisUrl)("workers, at random moments, with the next one taking over", async (context) => {
         const stage = await setStage({ orm, ways: ["jobs"], reusesLocations: true }, context);
         const random = seededRandom(`${SEED} ${orm} workers`);

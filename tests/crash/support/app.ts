@@ -28,7 +28,10 @@ export const tableOf = ({ name }: Setup, way: Way): string => `${name}_${way.rep
 const STORAGE_WRITES = ["put", "putFile", "copyFrom", "delete"];
 
 /** The app under test. It calls `step` after each write to a storage or the queue, and in the middle of each upload. */
-export async function openApp(setup: Setup, { step = (_name) => {}, losesJob = () => false, onError }) {
+export async function openApp(
+  setup: Setup,
+  { step = (_name) => {}, losesJob = () => false, onError, url = process.env.HOLDFAST_POSTGRES_URL },
+) {
   const { name, folder, ways } = setup;
   const bullmq = ways.includes("jobs") ? await import("@holdfast/jobs-bullmq") : undefined;
   const queue = bullmq?.createQueue({ connection: redisUrl, name, backoff: 10, timeout: 30_000 });
@@ -57,6 +60,7 @@ export async function openApp(setup: Setup, { step = (_name) => {}, losesJob = (
     way === "single-write" ? plain : processing.extend(way === "jobs" ? { jobs } : { promote: way });
   const orm = await orms[setup.orm](
     ways.map((way) => ({ name: way, tableName: tableOf(setup, way), uploader: uploaderFor(way) })),
+    url,
   );
 
   return {

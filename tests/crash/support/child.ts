@@ -2,8 +2,10 @@
 import { once } from "node:events";
 import { writeSync } from "node:fs";
 import pg from "pg";
+import { COMMIT, startProxy } from "../../lifecycle/support/proxy.ts";
 import { openApp } from "./app.ts";
 import { openInspector } from "./inspector.ts";
+import { writeAndRetry } from "./retrying-writer.ts";
 import { seededRandom } from "./seeded-random.ts";
 import { write } from "./writer.ts";
 
@@ -56,6 +58,23 @@ const roles = {
     const options = { ways: setup.ways, goesOn: () => !isStopped, beforeChange };
     await Promise.all(Array.from({ length: writers }, (_, index) => write(app, { ...options, seed: seed + index })));
     await Promise.all([app.close(), inspector.close()]);
+  },
+
+  /** Writes and edits a few shared rows through connections that get cut, and tries again, until it is killed. */
+  async retries() {
+    const random = seededRandom(seed);
+    const proxy = await startProxy(process.env.HOLDFAST_POSTGRES_URL);
+    console.warn = () => {};
+    const app = await openApp(setup, {
+      url: proxy.url,
+      onError: (error) => error.code === "files_kept" && say("kept"),
+    });
+    const cut = () => proxy.cut(random(2) ? COMMIT : /(?:insert into|update) "crash/i, { lands: random(3) > 0 });
+    await Promise.all(
+      Array.from({ length: writers }, (_, index) =>
+        writeAndRetry(app, { way: setup.ways[0], seed: seed + index, cut, say }),
+      ),
+    );
   },
 
   /** Runs jobs until it is killed or gets SIGTERM. */

@@ -15,9 +15,11 @@ export function openInspector(setup: Setup) {
   const filesOf = ({ token, image_data: column }) => {
     const data = JSON.parse(column);
     const original = { path: join(data.storage, data.id), bytes: bytesOf(token) };
-    const { thumbnail } = data.derivatives ?? {};
-    if (!thumbnail) return [original];
-    return [original, { path: join(thumbnail.storage, thumbnail.id), bytes: thumbnailOf(original.bytes) }];
+    const derivatives = Object.values(data.derivatives ?? {});
+    return [
+      original,
+      ...derivatives.map(({ storage, id }) => ({ path: join(storage, id), bytes: thumbnailOf(original.bytes) })),
+    ];
   };
 
   async function faultsOf(way, row) {

@@ -1,8 +1,6 @@
-const url = process.env.HOLDFAST_POSTGRES_URL;
-
 /** Each opens models of `{ id, token, image }`. It imports its ORM when it is called, since children start often. */
 export const orms = {
-  async sequelize(tables) {
+  async sequelize(tables, url) {
     const [{ DataTypes, Sequelize }, adapter] = await Promise.all([
       import("sequelize"),
       import("@holdfast/orm-sequelize"),
@@ -17,6 +15,10 @@ export const orms = {
       async update(name, id, values) {
         await (await sequelize.models[name].findByPk(id, { transaction })).update(values, { transaction });
       },
+      find: (name, id) => sequelize.models[name].findByPk(id, { transaction }),
+      build: (name, values) => sequelize.models[name].build(values),
+      save: (record) => record.save({ transaction }),
+      options: { transaction },
       async destroy(name, id) {
         await (await sequelize.models[name].findByPk(id, { transaction })).destroy({ transaction });
       },
@@ -24,12 +26,13 @@ export const orms = {
     return {
       ...verbs(undefined),
       transaction: (work) => sequelize.transaction((transaction) => work(verbs(transaction))),
+      attacherOf: adapter.attacherOf,
       models: adapter.attachedModels(sequelize),
       close: () => sequelize.close(),
     };
   },
 
-  async mikro(tables) {
+  async mikro(tables, url) {
     const [{ EntitySchema, MikroORM }, adapter] = await Promise.all([
       import("@mikro-orm/postgresql"),
       import("@holdfast/orm-mikro"),
@@ -43,6 +46,8 @@ export const orms = {
     const orm = await MikroORM.init({
       clientUrl: url,
       pool: { min: 0, max: 20 },
+      // A connection that is cut in a transaction is otherwise an uncaught exception.
+      driverOptions: { onConnect: (client) => client.on("error", () => {}) },
       entities: Object.values(schemas),
       subscribers: [new adapter.AttachmentSubscriber()],
     });
@@ -55,11 +60,17 @@ export const orms = {
       create: (name, values) => flushing(manager(), (em) => em.create(schemas[name], values)),
       update: (name, id, values) =>
         flushing(manager(), async (em) => Object.assign(await em.findOne(schemas[name], id), values)),
+      find: (name, id) => manager().findOne(schemas[name], id),
+      build: (name, values) => manager().create(schemas[name], values, { persist: false }),
+      save: (record) => manager().persist(record).flush(),
+      // The manager of a transaction is the ambient one.
+      options: {},
       destroy: (name, id) => flushing(manager(), async (em) => em.remove(await em.findOne(schemas[name], id))),
     });
     return {
       ...verbs(() => orm.em.fork()),
       transaction: (work) => orm.em.fork().transactional((em) => work(verbs(() => em))),
+      attacherOf: adapter.attacherOf,
       models: adapter.attachedModels(orm),
       close: () => orm.close(),
     };

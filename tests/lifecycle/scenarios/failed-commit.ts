@@ -31,6 +31,8 @@ export function failedCommit(w) {
     }
     if (w.orm === "sequelize" && w.dialect === "sqlite")
       await new Promise((done) => opened.connection.run("rollback", done));
+    const mayBeUnknown = isMysql(w) || (w.orm === "mikro" && w.dialect === "sqlite");
+    expect(w.takeErrors().filter(({ code }) => code !== "files_kept" || !mayBeUnknown)).toEqual([]);
     expect(await w.contents("Poster")).toEqual(["A"]);
     await w.expectConsistent({ mayLeak: w.mayLeak });
     await w.save(record);

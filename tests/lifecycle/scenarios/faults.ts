@@ -60,11 +60,11 @@ export function faults(w) {
     expect(await record.image.text()).toBe("A");
   });
 
-  it("deletes nothing when a swap's outcome is unknown, or the row cannot be read", async () => {
+  it("deletes nothing when a swap's outcome is unknown, or the last read fails", async () => {
     w.mayLeak = true;
     const record = await w.create("Poster", { image: file("A") });
     const rows = SqlRows.prototype;
-    const { swap, read } = rows;
+    const { swap } = rows;
     const lostAnswer = vi.spyOn(rows, "swap").mockImplementationOnce(async function (...parameters) {
       await swap.apply(this, parameters);
       throw fault;
@@ -73,14 +73,17 @@ export function faults(w) {
     lostAnswer.mockRestore();
     await w.expectConsistent({ mayLeak: true });
 
+    expect(w.takeErrors()).toMatchObject([{ code: "files_kept", cause: fault }]);
+
     const before = await w.stored();
-    const unreadable = vi.spyOn(rows, "read").mockImplementation(function (key, attributes, transaction) {
-      return transaction ? read.call(this, key, attributes, transaction) : Promise.reject(fault);
-    });
+    const unreadable = vi.spyOn(rows, "readLast").mockRejectedValue(fault);
     await w.transaction((transaction) => w.update(record, { image: file("B") }, transaction));
     unreadable.mockRestore();
     expect(await w.stored()).toEqual(expect.arrayContaining(before));
-    expect([await w.contents("Poster"), w.takeErrors()]).toEqual([[expect.stringMatching(/^B/)], [fault]]);
+    expect([await w.contents("Poster"), w.takeErrors()]).toMatchObject([
+      [expect.stringMatching(/^B/)],
+      [{ code: "files_kept", cause: fault }],
+    ]);
   });
 
   it("names the row of an unreadable column when it is used, and lets it be replaced", async () => {

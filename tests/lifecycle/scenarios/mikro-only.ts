@@ -48,6 +48,39 @@ function mikroOnly(w) {
     expect(await w.stored()).toEqual([]);
   });
 
+  it("takes no error of an afterTransactionCommit subscriber for a refused COMMIT", async () => {
+    const em = w.fork().fork({ cloneEventManager: true });
+    em.getEventManager().registerSubscriber({ afterTransactionCommit: () => w.select("select nothing from nowhere") });
+    const record = em.create(w.models.Poster, { image: file("A") });
+    await expect(em.flush()).rejects.toThrow();
+    await em.persist(record).flush();
+    expect([await w.contents("Poster"), record.image.id]).toEqual([["A"], `Poster/${record.id}/image/A.txt`]);
+  });
+
+  it("saves a file that a subscriber after ours assigns", async () => {
+    const em = w.fork().fork({ cloneEventManager: true });
+    const assign = ({ entity }) => void Object.assign(entity, { image: file(entity.title) });
+    em.getEventManager().registerSubscriber({ beforeCreate: assign, beforeUpdate: assign });
+    const record = em.create(w.models.Poster, { title: "A" });
+    await em.flush();
+    Object.assign(record, { title: "B", image: file("overruled") });
+    await em.flush();
+    expect([await w.contents("Poster"), await record.image.text(), w.attacher(record).changed]).toEqual([
+      ["B"],
+      "B",
+      false,
+    ]);
+  });
+
+  it("saves an entity that an onFlush subscriber creates", async () => {
+    const em = w.fork().fork({ cloneEventManager: true });
+    em.getEventManager().registerSubscriber({
+      onFlush: ({ uow }) => uow.computeChangeSet(em.create(w.models.Poster, { image: file("A") })),
+    });
+    await em.flush();
+    expect(await w.contents("Poster")).toEqual(["A"]);
+  });
+
   it("deletes an orphan's file", async () => {
     const { id } = await w.createAlbum([{ image: file("A") }, { image: file("B") }]);
     const em = w.fork();
@@ -176,6 +209,7 @@ function mikroOnly(w) {
   it("deletes the files of a nativeDelete, at the commit", async () => {
     for (const title of ["A", "B"]) await w.create("Photo", { title, image: file(title) });
     await w.rollback((em) => em.nativeDelete(w.models.Photo, {}));
+    await w.rollback((em) => w.fork().nativeDelete(w.models.Photo, {}, { ctx: em.getTransactionContext() }));
     await w.fork().nativeDelete(w.models.Photo, { title: "A" });
     expect(await w.contents("Photo")).toEqual(["B"]);
   });
@@ -190,6 +224,8 @@ function mikroOnly(w) {
       () => em.insertMany(Photo, [{ title: "x" }, { image: file("B") }]),
       () => em.nativeUpdate(Photo, {}, { image: null }),
       () => em.nativeUpdate(Photo, {}, { imageData: null }),
+      () => em.nativeUpdate(Photo, {}, { image_data: null }),
+      () => em.upsert(Photo, { id, title: "x" }, { onConflictMergeFields: ["title", "imageData"] }),
       () => em.upsert(Photo, { id, image: file("B") }),
       () => em.upsertMany([w.build("Photo", { id, image: file("B") })]),
     ];

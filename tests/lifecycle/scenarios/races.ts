@@ -19,18 +19,23 @@ export function races(w) {
       return { record, finish };
     }
 
-    it("the row keeps the later file, and the earlier one's copies go", async () => {
+    it("the row keeps the later file, and the earlier one's stored copies go", async () => {
       const { record, finish } = await slowPromotion();
       await w.update(await again(record), { image: file("B") });
       await finish();
-      expect([await w.contents("Poster"), await w.cached(), await record.image.text()]).toEqual([["B"], [], "B"]);
+      expect([await w.contents("Poster"), (await w.cached()).length, await record.image.text()]).toEqual([
+        ["B"],
+        1,
+        "B",
+      ]);
     });
 
-    it("a destroyed row leaves nothing", async () => {
+    it("a destroyed row leaves only the cached file, since it might merely be hidden", async () => {
       const { record, finish } = await slowPromotion();
       await w.destroy(await again(record));
       await finish();
-      expect([await w.stored(), await w.cached()]).toEqual([[], []]);
+      const [error, ...more] = w.takeErrors();
+      expect([await w.stored(), await w.cached(), more]).toEqual([[], error.files.map(({ id }) => id), []]);
     });
 
     it("a concurrent edit of the metadata survives", async () => {
@@ -71,10 +76,8 @@ export function races(w) {
     it(`loses and leaks nothing with 16 writers in transactions (${model})`, () =>
       writers((record, values) => w.transaction((transaction) => w.update(record, values, transaction))));
 
-    it(`loses nothing with 16 writers outside transactions (${model})`, () => {
-      w.mayLeak = true;
-      return writers((record, values) => w.update(record, values));
-    });
+    it(`loses and leaks nothing with 16 writers outside transactions (${model})`, () =>
+      writers((record, values) => w.update(record, values)));
   }
 
   it("refuses an atomic write when the row has moved on, and leaves nothing behind", async () => {

@@ -1,7 +1,7 @@
 import { UnsupportedOperationError } from "@holdfast/core";
-import { expect, it, onTestFinished } from "vitest";
+import { SqlRows } from "@holdfast/core/adapter";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { file } from "../support/models.ts";
-import { editBesideWriter } from "./edit-beside-writer.ts";
 
 export function sequelizeOnly(w) {
   const hook = (model, type, work) => {
@@ -9,7 +9,88 @@ export function sequelizeOnly(w) {
     onTestFinished(() => model.removeHook(type, "test"));
   };
 
-  editBesideWriter(w);
+  it("never writes the instance's own copy of the column", async () => {
+    const { Photo } = w.models;
+    const stale = await Photo.create({ image: file("A") });
+    const { imageData } = stale.dataValues;
+    await w.update(await Photo.findByPk(stale.id), { image: file("B") });
+    await stale.update({ title: "edited" }, { fields: Object.keys(Photo.getAttributes()) });
+    expect(w.takeErrors()).toEqual([]);
+
+    const current = await Photo.findByPk(stale.id);
+    current.setDataValue("imageData", imageData);
+    await current.save();
+    await Photo.build({ imageData: current.dataValues.imageData }, { raw: true }).save();
+    expect([await w.contents("Photo"), await current.image.text()]).toEqual([["B", null], "B"]);
+    expect(w.takeErrors()).toMatchObject([{ code: "unsupported_operation" }, { code: "unsupported_operation" }]);
+  });
+
+  it.each([{}, { title: "edited" }])(
+    "refuses an edit when a file arrives just before its statement, with %o",
+    async (values) => {
+      const record = await w.create("Photo", { image: file("A") });
+      const { lock } = SqlRows.prototype;
+      const spy = vi.spyOn(SqlRows.prototype, "lock").mockImplementationOnce(async function (...parameters) {
+        const found = await lock.apply(this, parameters);
+        await w.update(await w.find("Photo", { id: record.id }), { image: file("B") });
+        return found;
+      });
+      onTestFinished(() => spy.mockRestore());
+      w.attacher(record).set(record.image.withMetadata({ caption: "new" }));
+      await expect(w.update(record, values)).rejects.toMatchObject({ code: "attachment_changed" });
+      expect(await w.contents("Photo")).toEqual(["B"]);
+    },
+  );
+
+  it("gives the file to one row when an instance is saved twice at once, or again from its own hook", async () => {
+    const { Photo } = w.models;
+    const twice = Photo.build({ image: file("A") });
+    await Promise.all([twice.save(), twice.save()]);
+    hook(
+      Photo,
+      "afterSave",
+      (record, { transaction }) => record.title ?? record.set("title", "x").save({ transaction }),
+    );
+    const record = await Photo.create({ image: file("B") });
+    expect([await w.contents("Photo"), await record.image.text()]).toEqual([["A", "B", null], "B"]);
+  });
+
+  it.runIf(w.dialect === "postgres")(
+    "does not let `retry` repeat a refused COMMIT, which would then succeed",
+    async () => {
+      vi.spyOn(console, "warn").mockImplementation(() => {});
+      const record = await w.create("Poster", { image: file("A") });
+      const ending = w.native.transaction({ retry: { max: 3, match: [/./] } }, async (transaction) => {
+        await w.execute("create temporary table twice (id int unique deferrable initially deferred)", transaction);
+        await w.execute("insert into twice values (1), (1)", transaction);
+        await record.update({ image: file("B") }, { transaction });
+      });
+      await expect(ending).rejects.toThrow();
+      expect(await w.contents("Poster")).toEqual(["A"]);
+    },
+  );
+
+  it.runIf(w.dialect === "postgres")("follows the `searchPath` of each call", async () => {
+    const [searchPath, table] = [`${w.prefix}path`, w.table("Poster")];
+    await w.execute(`create schema ${searchPath}; create table ${searchPath}.${table} (like ${table} including all)`);
+    const { id } = await w.create("Poster", { image: file("default") });
+    const { dialectOptions = {} } = w.native.options;
+    w.native.options.dialectOptions = { ...dialectOptions, prependSearchPath: true };
+    try {
+      await w.models.Poster.create({ id, image: file("A") }, { searchPath });
+      const record = await w.models.Poster.findByPk(id, { searchPath });
+      await w.attacher(record).addDerivatives({ extra: file("extra") });
+      await record.update({ image: file("B") }, { searchPath });
+      expect([record.image.storageKey, (await w.stored()).length]).toEqual(["store", 4]);
+      await w.models.Poster.destroy({ where: {}, force: true, searchPath });
+      expect(await w.contents("Poster")).toEqual(["default"]);
+    } finally {
+      // The path stays on each connection until its next query.
+      await Promise.all(Array.from({ length: 20 }, () => w.execute("select pg_sleep(0.05)")));
+      w.native.options.dialectOptions = dialectOptions;
+      await w.execute(`drop schema ${searchPath} cascade`);
+    }
+  });
 
   it("creates in one statement outside a transaction, and never touches the cache", async () => {
     w.cache.calls.length = 0;

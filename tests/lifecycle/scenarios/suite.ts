@@ -2,22 +2,27 @@ import { describe, expect, it } from "vitest";
 import { databases } from "../support/databases.ts";
 import { file } from "../support/models.ts";
 import { useWorld } from "../support/world.ts";
+import { edits } from "./edits.ts";
 import { failedCommit } from "./failed-commit.ts";
 import { faults } from "./faults.ts";
 import { jobs } from "./jobs.ts";
 import { keysAndRelations } from "./keys-and-relations.ts";
+import { lostAnswers } from "./lost-answers.ts";
 import { model } from "./model.ts";
+import { paging } from "./paging.ts";
 import { races } from "./races.ts";
+import { randomFaults } from "./random-faults.ts";
 import { randomSequences } from "./random-sequences.ts";
 import { storedFormats } from "./stored-formats.ts";
 import { transactions } from "./transactions.ts";
+import { unseenRows } from "./unseen-rows.ts";
 
 const PROMOTE_MODES = ["after-commit", "on-save"];
 
 /** Every scenario, in one world. */
 export function scenarios(w) {
   for (const name of ["Photo", "Poster"]) describe(name, () => transactions(w, name));
-  for (const group of [races, faults, keysAndRelations, model, jobs, storedFormats])
+  for (const group of [races, edits, unseenRows, faults, keysAndRelations, model, jobs, storedFormats])
     describe(group.name, () => group(w));
   randomSequences(w, "Poster");
 }
@@ -36,6 +41,12 @@ export function suite(driver, own) {
           });
           describe(`${columnType} column, failed commit`, () => failedCommit(useWorld({ ...setup, columnType })));
         }
+        describe.runIf(database.url)("behind a proxy that cuts connections", () => {
+          const w = useWorld({ ...setup, isProxied: true });
+          lostAnswers(w);
+          randomFaults(w);
+        });
+        if (promote === "on-save") describe("paging", () => paging(useWorld(setup)));
         describe("a pool of one connection", () => poolOfOne(useWorld({ ...setup, poolSize: 1 })));
       });
     }

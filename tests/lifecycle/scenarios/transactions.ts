@@ -51,6 +51,22 @@ export function transactions(w, model) {
     expect(await w.contents(model)).toEqual(["A"]);
   });
 
+  it("keeps a key that the app chose through a rollback, and through a refusal", async () => {
+    const record = w.build(model, { id: 4242, image: file("A") });
+    await w.rollback((transaction) => w.save(record, transaction));
+    await w.save(record);
+    const twin = w.build(model, { id: 4242, image: file("B") });
+    for (const _try of [1, 2]) await expect(w.save(twin)).rejects.toThrow();
+    expect([record.id, await w.contents(model)]).toEqual([4242, ["A"]]);
+  });
+
+  it.skipIf(w.makesNoLastRead)("says so when the row that it is to write has gone, and stores nothing", async () => {
+    const record = await one();
+    await w.destroy(await again(record));
+    await w.update(record, { image: file("B") });
+    expect([await w.stored(), w.takeErrors().map(({ code }) => code)]).toEqual([[], ["row_not_found"]]);
+  });
+
   it("keeps the file when a removal or a destroy is rolled back", async () => {
     const record = await one();
     await w.rollback((transaction) => w.update(record, { image: null }, transaction));
@@ -198,7 +214,10 @@ export function transactions(w, model) {
         await expect(w.select("select 1 / 0", transaction)).rejects.toThrow();
       });
       expect(await w.contents(model)).toEqual(["A"]);
-      await w.expectConsistent();
+      // A later read that shows the old file may as well have come from a replica.
+      w.mayLeak = w.makesNoLastRead;
+      if (w.mayLeak) expect(w.takeErrors()).toMatchObject([{ code: "files_kept" }]);
+      await w.expectConsistent({ mayLeak: w.mayLeak });
       await w.save(record);
       expect(await w.contents(model)).toEqual(["B"]);
     },

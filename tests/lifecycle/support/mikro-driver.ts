@@ -8,6 +8,13 @@ import { PostgreSqlDriver } from "@mikro-orm/postgresql";
 
 const drivers = { sqlite: LibSqlDriver, postgres: PostgreSqlDriver, mariadb: MariaDbDriver, mysql: MySqlDriver };
 
+// Under version 7, a pg connection that is lost in a transaction is an uncaught exception, and never leaves the pool.
+function surviveLoss(client) {
+  client
+    .on("error", () => {})
+    .once("end", () => setTimeout(() => Promise.try(() => client.release(true)).catch(() => {}), 50));
+}
+
 /** The scenarios' verbs, on whichever MikroORM is installed. A transaction is its EntityManager. */
 export async function mikroDriver({
   dialect,
@@ -56,6 +63,9 @@ export async function mikroDriver({
     entities: Object.values(models),
     subscribers: [new adapter.AttachmentSubscriber()],
     implicitTransactions,
+    ...(dialect === "postgres" && {
+      driverOptions: { onConnect: surviveLoss },
+    }),
     debug: ["query"],
     logger: (sql) => queries.push(sql),
   });

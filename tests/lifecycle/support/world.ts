@@ -7,19 +7,31 @@ import { MemoryStorage } from "@holdfast/storage-memory";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { faulty } from "./faulty-storage.ts";
 import { attachmentsFor, snake } from "./models.ts";
+import { startProxy } from "./proxy.ts";
 
 const inMemory = () => ({ cache: new MemoryStorage(), store: new MemoryStorage({ publicUrl: "/files" }) });
 
 /** A database, its models and two storages, checked against each other after every test. */
 export function useWorld({ driver, storages: makeStorages = inMemory, ...setup }) {
-  const world = { ...setup, hooks: { errors: [] }, queries: [], prefix: `t${randomBytes(4).toString("hex")}_` };
+  const world = {
+    ...setup,
+    isSequelize: driver.name === "sequelizeDriver",
+    hooks: { errors: [] },
+    queries: [],
+    prefix: `t${randomBytes(4).toString("hex")}_`,
+  };
   let folder;
+  let proxy;
 
   beforeAll(async () => {
     folder = await mkdtemp(join(tmpdir(), "holdfast-test-"));
     const storages = await makeStorages(folder);
     Object.assign(world, { cache: faulty(storages.cache), store: faulty(storages.store) });
     world.attachments = attachmentsFor({ storages, promote: setup.promote, hooks: world.hooks });
+    if (setup.isProxied) {
+      proxy = await startProxy(setup.url);
+      Object.assign(world, { url: proxy.url, cut: proxy.cut });
+    }
     Object.assign(world, await driver({ ...world, path: join(folder, "test.db") }), verbs(world));
   });
 
@@ -36,6 +48,7 @@ export function useWorld({ driver, storages: makeStorages = inMemory, ...setup }
 
   afterAll(async () => {
     await world.close?.();
+    proxy?.close();
     await rm(folder, { recursive: true, force: true });
   });
   return world;
@@ -57,6 +70,13 @@ function verbs(world) {
   };
   const read = async ({ storage, id }) =>
     Buffer.concat(await (await world[storage].storage.open(id)).toArray()).toString();
+  const namedFiles = async () => {
+    const named = [];
+    for (const [model, declarations] of Object.entries(world.attachments)) {
+      for (const [name] of declarations) named.push(...(await column(model, name)).flatMap(filesIn));
+    }
+    return named;
+  };
 
   return {
     table,
@@ -93,11 +113,11 @@ function verbs(world) {
       return (await Promise.all((await column(model, name)).map(describe))).sort();
     },
 
+    named: async () => (await namedFiles()).filter(({ storage }) => storage === "store").map(({ id }) => id),
+
     async expectConsistent({ mayLeak = false } = {}) {
-      const named = [];
-      for (const [model, declarations] of Object.entries(world.attachments)) {
-        for (const [name] of declarations) named.push(...(await column(model, name)).flatMap(filesIn));
-      }
+      const named = await namedFiles();
+      expect(new Set(named.map(({ storage, id }) => storage + id)).size, "each file has one row").toBe(named.length);
       for (const data of named) expect(await read(data)).toBe(data.metadata.text);
       const stored = named.filter(({ storage }) => storage === "store").map(({ id }) => id);
       if (!mayLeak) expect(await world.stored()).toEqual(stored.sort());

@@ -74,6 +74,7 @@ describe("a large share of orphans", () => {
 
   it("can be stepped around by naming the storages to sweep", async () => {
     const app = await startApp({ storages: { exports: new MemoryStorage() } });
+    await app.add("A");
     await put(app.exports, "report.csv");
     await put(app.cache, "expired");
     passTime();
@@ -265,7 +266,7 @@ describe("failures", () => {
     passTime();
     const { ok, findings } = await forced(app, { concurrency: 1 });
     const messages = findings.filter(({ kind }) => kind === "failed").map(({ message }) => message);
-    expect(messages).toEqual([expect.stringContaining("broken"), expect.stringContaining("is missing")]);
+    expect(messages).toEqual([expect.stringContaining("is missing"), expect.stringContaining("broken")]);
     expect([ok, await idsIn(app.cache)]).toEqual([false, [image.id]]);
   });
 

@@ -40,6 +40,22 @@ it("deletes nothing when the save fails, and only the new file on a rollback", a
   expect([record.fileData, await idsIn(store)]).toEqual([saved, [saved.id]]);
 });
 
+it("works on a copy after a save that threw, since that may have written a row", async () => {
+  const errors = [];
+  const { uploader, store } = inMemory({ onError: (error) => errors.push(error) });
+  const rows = [];
+  const attacher = uploader.attacher();
+  attacher.assign(note("a"));
+  const lostAnswer = (data) => Promise.reject(new Error(`lost ${rows.push(data)}`));
+  await expect(attacher.finalize({ save: lostAnswer })).rejects.toThrow("lost");
+  await attacher.finalize({ save: (data) => rows.push(data) });
+  await attacher.destroy();
+  expect([await idsIn(store), errors]).toMatchObject([
+    [rows[0].id],
+    [{ code: "files_kept", files: [{ id: rows[0].id }] }],
+  ]);
+});
+
 it("promotes a cached file that was saved earlier, keeping unknown keys", async () => {
   const { uploader } = inMemory();
   const { data } = await uploader.upload(note("a"), { storage: "cache" });
@@ -48,8 +64,8 @@ it("promotes a cached file that was saved earlier, keeping unknown keys", async 
   expect(attacher.data).toMatchObject({ storage: "store", mine: [1] });
 });
 
-it("keeps replaced and destroyed files with keepFiles", async () => {
-  const { uploader, store } = inMemory({ keepFiles: true });
+it.each([{ keepFiles: true }, { retention: 60 }])("keeps replaced and destroyed files with %o", async (options) => {
+  const { uploader, store } = inMemory(options);
   const attacher = await attach(uploader, note("a"));
   attacher.assign(note("b"));
   await attacher.finalize();

@@ -16,10 +16,10 @@ export type Unstored =
   | { readonly state: "cached"; readonly file: FileData }
   /** In the cache, and a client has been told its id. */
   | { readonly state: "offered"; readonly file: FileData }
-  /** A statement of unknown outcome named the file, so a row may own it. The next try works on a copy. */
+  /** A row may own the file, or be about to delete it, so the save works on a copy. A lost answer leads here. */
   | { readonly state: "spent"; readonly file: FileData }
-  /** A file that the app already has in a storage, from `set()`. */
-  | { readonly state: "given"; readonly file: FileData }
+  /** A file that the app already has in a storage, from `set()`. `holder` is the attachment that it was read from. */
+  | { readonly state: "given"; readonly file: FileData; readonly holder: object | undefined }
   /** Other metadata or derivatives for `base`. They land on that file or not at all. */
   | { readonly state: "edited"; readonly base: FileData; readonly file: FileData }
   | { readonly state: "removed" };

@@ -26,5 +26,5 @@ function changeFor(state: AttachmentState, file: UploadedFile): Unstored {
     return { state: "edited", base: own, file: holder ? { ...own, metadata: file.data.metadata } : file.data };
   }
   const isEditOfAnother = holder !== undefined && base !== file.data && state.isSameAttachment(holder);
-  return isEditOfAnother ? { state: "edited", base, file: file.data } : { state: "given", file: file.data };
+  return isEditOfAnother ? { state: "edited", base, file: file.data } : { state: "given", file: file.data, holder };
 }

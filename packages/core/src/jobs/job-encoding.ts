@@ -1,12 +1,13 @@
-import type { Context, RowKey } from "../engine/scope.js";
-import type { Job, JobKeyValue } from "../jobs/job.js";
 import { isPlainObject } from "../source/describe-value.js";
+import type { Job, JobKeyValue } from "./job.js";
 
-export function encodeKey(key: RowKey): Job["key"] {
+type Values = Readonly<Record<string, unknown>>;
+
+export function encodeKey(key: Values): Job["key"] {
   return Object.fromEntries(Object.entries(key).map(([name, value]) => [name, encodeValue(value)]));
 }
 
-export function decodeKey(key: Job["key"]): RowKey {
+export function decodeKey(key: Job["key"]): Values {
   return Object.fromEntries(Object.entries(key).map(([name, value]) => [name, decodeValue(value)]));
 }
 
@@ -24,7 +25,7 @@ function decodeValue(value: JobKeyValue): unknown {
 }
 
 /** The part of a context that can travel in a job. A request, a model or a function cannot. */
-export function portableContext(context: Context): Pick<Job, "context"> {
+export function portableContext(context: Values): Pick<Job, "context"> {
   const entries = Object.entries(context).filter(([, value]) => isJson(value, 0));
   return entries.length > 0 ? { context: Object.fromEntries(entries) } : {};
 }

@@ -45,7 +45,9 @@ export function planSettlement<W extends Write>(
     const verdict = verdicts.get(write) as Verdict;
     const added = without(write.after ?? [], write.before ?? []);
     if (verdict === "unknown") {
-      const kept = without([...added, ...write.made, ...write.displaced], []);
+      const atStake = writes.flatMap((other) => [...other.made, ...other.displaced]);
+      const withheld = without(atStake, without(atStake, [...(write.before ?? []), ...(write.after ?? [])]));
+      const kept = without([...added, ...write.made, ...withheld], []);
       const putsBack = ending.outcome !== "committed";
       return { write, verdict, proofs: [], release: undefined, named: [], putsBack, kept };
     }

@@ -33,7 +33,7 @@ export async function persistDraft(link: Link, unit: Unit): Promise<void> {
   void link.key; // Fails before anything is stored, for a record with no row.
   draft.take();
   try {
-    await secureFiles(link, draft);
+    await secureFiles(link, draft, unit.transaction);
     if (state.isCached(draft.data) && storesOnSave(link, draft)) await promoteDraft(link, draft, draft.data);
     else await draft.held?.writeToCache();
   } finally {

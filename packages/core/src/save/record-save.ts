@@ -73,11 +73,13 @@ export class RecordSave<T = unknown> {
     for (const { state } of links) if (!state.changed) state.settleOn(null);
     const kind = records.isNew(this.#record) ? "insert" : "update";
     const changed = links.filter(({ state }) => state.draft);
+    const dropping = this.#dropSuperseded(changed);
     const entries = changed.map(
       (link) => new Entry(kind, link, targetOf(link, kind, unit.transaction), link.state.draft),
     );
     this.#unit = unit;
     this.#entries.push(...entries);
+    await dropping;
     await mapConcurrently(entries, concurrencyOf(changed), (entry) => this.#prepare(entry));
     for (const { instance } of entries) instance.show(instance.draft?.data ?? null, false);
     return attributesOf(this.#entries);
@@ -164,7 +166,7 @@ export class RecordSave<T = unknown> {
     const { state } = link;
     const draft = entry.instance.draft as Draft;
     try {
-      await secureFiles(link, draft);
+      await secureFiles(link, draft, entry.target.transaction);
       const cached = draft.data;
       if (state.isCached(cached) && (storesOnSave(link, draft) || this.#writesOnce(link))) {
         const needsKey = state.engine.settings.location && state.scope().key === null;
@@ -174,6 +176,15 @@ export class RecordSave<T = unknown> {
     } finally {
       await entry.intend(intentOf(draft));
     }
+  }
+
+  // A hook has assigned another file since the first was prepared.
+  async #dropSuperseded(links: readonly Link[]): Promise<void> {
+    const superseded = this.#entries.filter(({ link }) => links.includes(link));
+    if (superseded.length === 0) return;
+    this.#entries = this.#entries.filter((entry) => !superseded.includes(entry));
+    for (const entry of superseded) abandon(entry);
+    await this.#unit?.journal[RECORD](superseded);
   }
 
   async #aim(): Promise<void> {
@@ -204,7 +215,7 @@ export class RecordSave<T = unknown> {
   }
 
   async #miss(): Promise<void> {
-    this.#stage = { name: "missed", links: this.#entries.filter((entry) => !hasRun(entry)).map(({ link }) => link) };
+    this.#stage = { name: "missed", links: this.#entries.filter((entry) => !entry.hasRun).map(({ link }) => link) };
     await this.#finish();
   }
 
@@ -214,11 +225,14 @@ export class RecordSave<T = unknown> {
     const unit = this.#unit;
     if (!unit || entries.length === 0) return;
     for (const entry of entries) {
-      if (hasRun(entry)) entry.instance.finish();
+      if (entry.hasRun) entry.instance.finish();
       else abandon(entry);
     }
     await unit.journal[RECORD](entries);
-    await this.#late.store(entries.filter(hasRun), unit);
+    await this.#late.store(
+      entries.filter(({ hasRun }) => hasRun),
+      unit,
+    );
   }
 
   #writesOnce({ state, attachment }: Link): boolean {
@@ -238,5 +252,4 @@ export class RecordSave<T = unknown> {
   }
 }
 
-const hasRun = ({ answer }: Entry): boolean => answer === "matched" || answer === "uncounted";
 const attributesOf = (entries: readonly Entry[]): string[] => entries.flatMap(({ link }) => link.attachment.attributes);

@@ -3,10 +3,12 @@ import { without } from "../file/file-data.js";
 import type { JobQueue } from "../jobs/job.js";
 import { encodeKey, portableContext } from "../jobs/job-encoding.js";
 import { deleteProven } from "../proof/delete-proven.js";
+import { FilesKeptError } from "../proof/files-kept-error.js";
 import type { Step } from "../proof/plan.js";
 import { VERSION } from "../proof/stamps.js";
 import type { Proof } from "../proof/write.js";
 import type { Entry } from "../write/entry.js";
+import { stillNamed } from "./second-look.js";
 
 /** Deletes what one row's steps have proofs for, here or on a worker, and then the cached copies that they release. */
 export async function dispose(steps: readonly Step<Entry>[]): Promise<void> {
@@ -16,7 +18,10 @@ export async function dispose(steps: readonly Step<Entry>[]): Promise<void> {
     const { state } = write.link;
     const { engine } = state;
     const { jobs } = engine.settings;
-    const proofs = column.flatMap((step) => step.proofs);
+    const proofs = await lookAgain(
+      write,
+      column.flatMap((step) => step.proofs),
+    );
     // An amendment is slow work already, and nothing is enqueued after a rollback.
     const isQueued = jobs && column.some((step) => step.write.kind !== "amend");
     const queued = isQueued ? proofs.filter(({ ground }) => ground === "displaced") : [];
@@ -35,6 +40,18 @@ export async function dispose(steps: readonly Step<Entry>[]): Promise<void> {
       state.scope(),
     );
   }
+}
+
+async function lookAgain(entry: Entry, proofs: readonly Proof[]): Promise<readonly Proof[]> {
+  const named = await stillNamed(
+    entry,
+    proofs.filter(({ ground }) => ground === "displaced").map(({ file }) => file),
+  );
+  if (named.length === 0) return proofs;
+  const { state } = entry.link;
+  const reason = "its row may name them, although a statement took them out";
+  await state.engine.report(new FilesKeptError(state.label(), reason, named), state.scope());
+  return proofs.filter(({ file }) => without([file], named).length > 0);
 }
 
 function enqueue(jobs: JobQueue, { link, target }: Entry, proofs: readonly Proof[]): Promise<unknown> {

@@ -5,6 +5,7 @@ import type { Outcome } from "../rows/outcome.js";
 import type { Entry } from "../write/entry.js";
 import { type LastRead, type RowEnd, readLast } from "./last-read.js";
 import { endByLaterRead } from "./later-read.js";
+import { Savepoints } from "./savepoints.js";
 import { settleRow } from "./settle-row.js";
 
 export const RECORD: unique symbol = Symbol("record");
@@ -16,6 +17,7 @@ const CONCURRENT_ROWS = 4;
 export class Journal {
   readonly #entries: Entry[] = [];
   readonly #afterCommit: (() => Promise<void>)[] = [];
+  #savepoints: Savepoints | undefined;
   #lastRead: LastRead | undefined;
   #outcome: Outcome | undefined;
 
@@ -26,13 +28,14 @@ export class Journal {
   /** Call it when a savepoint begins. The result puts the instances back if that savepoint is rolled back. */
   savepoint(): () => void {
     const start = this.#entries.length;
-    return () => {
-      for (const entry of this.#entries.slice(start).reverse()) {
-        if (entry.answer === "matched" || entry.answer === "uncounted") entry.answered("undone");
-        // Sequelize's nested savepoints share names, so such a rollback may undo less than it should.
-        entry.putBack(false);
-      }
-    };
+    return () => this.#undoFrom(start);
+  }
+
+  /** Call it when a statement that may be about a savepoint has succeeded, so that those in raw SQL are followed too. */
+  observe(sql: string): void {
+    this.#savepoints ??= new Savepoints();
+    const standing = this.#savepoints.follow(sql, this.#entries.length);
+    if (standing !== undefined) this.#undoFrom(standing);
   }
 
   /** Call it as the very last thing before COMMIT, with the outermost transaction. It never rejects. */
@@ -59,6 +62,14 @@ export class Journal {
   /** `work` must not reject. @internal */
   [AFTER_COMMIT](work: () => Promise<void>): void {
     this.#afterCommit.push(work);
+  }
+
+  #undoFrom(start: number): void {
+    for (const entry of this.#entries.slice(start).reverse()) {
+      if (entry.hasRun) entry.answered("undone");
+      // Until the last read, the rollback is only something that we were told.
+      entry.putBack(false);
+    }
   }
 
   #endOf(entries: readonly Entry[], outcome: Outcome): RowEnd | Promise<RowEnd> {

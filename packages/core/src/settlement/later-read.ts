@@ -8,17 +8,19 @@ import type { Rows } from "../rows/row-access.js";
 import type { Entry } from "../write/entry.js";
 import type { RowEnd } from "./last-read.js";
 
-/** The tables in which a read from outside has found a row. In any other, a missing row does not show our DELETE. */
-const sighted = new WeakSet<Rows>();
+/** Whether reads from outside find a table's rows. Where one has ever failed to, a missing row does not show our DELETE. */
+const sight = new WeakMap<Rows, boolean>();
 
 export async function endByLaterRead(entries: readonly Entry[], outcome: "committed" | "ended"): Promise<RowEnd> {
   const { link, target } = entries[0] as Entry;
-  const standing = entries.filter(({ answer }) => answer === "matched" || answer === "uncounted");
+  const standing = entries.filter(({ hasRun }) => hasRun);
   // With "ended", the adapter says that a statement which failed was refused.
   if (standing.length === 0) return { ending: { outcome: outcome === "ended" ? "rolled-back" : "unknown" } };
   try {
     const text = target.key && (await target.rows.read(target.key, attributesOf(link)));
-    if (text || (target.transaction === undefined && standing[0]?.before)) sighted.add(target.rows);
+    const isDeleted = standing.at(-1)?.kind === "delete";
+    if (!text && !isDeleted) sight.set(target.rows, false);
+    else if (!sight.has(target.rows) && (text || target.transaction === undefined)) sight.set(target.rows, true);
     const row = text && readNames(link, text);
     const columns = groupBy(standing, ({ attribute }) => attribute);
     const shows = (names: (writes: Group<Entry>) => Names | undefined): boolean =>
@@ -37,7 +39,7 @@ export async function endByLaterRead(entries: readonly Entry[], outcome: "commit
 }
 
 async function canSee(rows: Rows): Promise<boolean> {
-  if (sighted.has(rows)) return true;
+  if (sight.has(rows)) return sight.get(rows) === true;
   for await (const page of rows.scan([], 1)) return page.length > 0;
   return false;
 }

@@ -1,9 +1,8 @@
-import { type FileData, isSameFile, without } from "../file/file-data.js";
+import { type FileData, isSameFile } from "../file/file-data.js";
 import type { Link } from "../model/link.js";
 import type { Step } from "../proof/plan.js";
 import type { Entry } from "../write/entry.js";
 import { dispose } from "./dispose.js";
-import { stillNamed } from "./second-look.js";
 
 const postponed = new WeakMap<Link, Step<Entry>[]>();
 
@@ -24,14 +23,7 @@ export function hasPostponedDelete(link: Link): boolean {
 export async function disposePostponed(link: Link): Promise<void> {
   const steps = stepsOf(link);
   postponed.delete(link);
-  for (const step of steps.filter(({ proofs, release }) => proofs.length > 0 || release)) {
-    // The app may have put a file back in the row since, with `set()`.
-    const named = await stillNamed(
-      step.write,
-      step.proofs.map(({ file }) => file),
-    );
-    await dispose([{ ...step, proofs: step.proofs.filter(({ file }) => without([file], named).length > 0) }]);
-  }
+  await dispose(steps);
 }
 
 const stepsOf = (link: Link): Step<Entry>[] => postponed.get(link) ?? [];

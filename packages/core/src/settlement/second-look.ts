@@ -1,3 +1,4 @@
+// Reads of the row after its writes have ended. They prove nothing, and can only save a file.
 import { type FileRef, without } from "../file/file-data.js";
 import { attributesOf, readNames } from "../model/read-column.js";
 import type { Step } from "../proof/plan.js";
@@ -5,28 +6,34 @@ import type { Ending } from "../proof/write.js";
 import type { RowText } from "../rows/row-access.js";
 import type { Entry } from "../write/entry.js";
 
-/**
- * Whether the row names a file that, by the plan, it cannot. A ROLLBACK undoes nothing on MyISAM or after MySQL's
- * implicit commit, and a PostgreSQL transaction can still fail after its last read. This read can only save files.
- */
+/** Whether the row shows a write that came to nothing. A ROLLBACK undoes none on MyISAM, or after MySQL's implicit commit. */
 export async function isContradicted(steps: readonly Step<Entry>[], { outcome }: Ending): Promise<boolean> {
-  const unexpected = steps.flatMap(({ write, verdict, proofs }) => {
-    if (outcome === "committed") return proofs.filter(({ ground }) => ground === "displaced").map(({ file }) => file);
-    return verdict === "void" && write.answer !== "unsent" ? without(write.after ?? [], write.before ?? []) : [];
-  });
-  return unexpected.length > 0 && (await stillNamed((steps[0] as Step<Entry>).write, unexpected)).length > 0;
+  const sent = steps.filter(({ write, verdict }) => verdict === "void" && write.answer !== "unsent");
+  const added = sent.flatMap(({ write }) => without(write.after ?? [], write.before ?? []));
+  return outcome !== "committed" && sent[0] !== undefined && (await stillNamed(sent[0].write, added)).length > 0;
 }
 
-/** Those of `files` that the entry's row is seen to name. A row that cannot be read shows none. */
+/**
+ * Those of `files` that the entry's row is seen to name. A trigger can undo a statement that counts as matched, a
+ * PostgreSQL transaction can fail after its last read, and the app can put a file back. A missing row shows none.
+ */
 export async function stillNamed(
-  { link, target: { rows, key } }: Entry,
+  { link, attribute, target: { rows, key } }: Entry,
   files: readonly FileRef[],
-): Promise<FileRef[]> {
-  const among = (text: RowText | null | undefined): FileRef[] => {
-    const named = Object.values(text ? readNames(link, text) : {}).flatMap((names) => names ?? []);
-    return without(files, without(files, named));
+): Promise<readonly FileRef[]> {
+  if (!key || files.length === 0) return [];
+  const among = (text: RowText | null | undefined): readonly FileRef[] => {
+    const row = text && readNames(link, text);
+    // MySQL can cut a column short without a word.
+    if (row && !row[attribute]) return files;
+    return without(
+      files,
+      without(
+        files,
+        Object.values(row ?? {}).flatMap((names) => names ?? []),
+      ),
+    );
   };
-  if (!key) return [];
   const seen = await rows
     .read(key, attributesOf(link))
     .then(among)

@@ -87,6 +87,11 @@ export class Entry implements Write {
     return this.#failure;
   }
 
+  /** Whether the statement succeeded, and has not been undone since. */
+  get hasRun(): boolean {
+    return this.#answer === "matched" || this.#answer === "uncounted";
+  }
+
   get data(): AttachmentData | null {
     return this.#aim.data;
   }
@@ -154,7 +159,7 @@ export class Entry implements Write {
   /** Gives the instance its change back. Unless the write is known to be void, the files that it named are spent. */
   putBack(isVoid: boolean): void {
     if (this.kind === "delete") return;
-    const hasRun = this.#answer === "matched" || this.#answer === "uncounted" || this.#answer === "undone";
+    const hasRun = this.hasRun || this.#answer === "undone";
     this.instance.putBack(this.data, hasRun ? "rolled-back" : "waiting", isVoid ? [] : filesOf(this.data));
   }
 }
