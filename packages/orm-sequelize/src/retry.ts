@@ -28,9 +28,17 @@ export function isRefusalOf(
   return error instanceof ValidationError || wroteNothing(error);
 }
 
+const usual = new WeakMap<RetryOptions, RetryOptions>();
+
 /** The app's `retry` option, for only those errors that `isSafe` allows. A repeated write must not be one that landed. */
 export function safeRetry(sequelize: Sequelize, given?: RetryOptions, isSafe = wroteNothing): RetryOptions {
-  const options = { ...retryOptionsOf(sequelize), ...given };
+  const own = retryOptionsOf(sequelize);
+  if (given || !own || isSafe !== wroteNothing) return onlySafe({ ...own, ...given }, isSafe);
+  if (!usual.has(own)) usual.set(own, onlySafe(own, isSafe));
+  return usual.get(own) as RetryOptions;
+}
+
+function onlySafe(options: Partial<RetryOptions>, isSafe: (error: unknown) => boolean): RetryOptions {
   // Every version of retry-as-promised tries a function with `instanceof`.
   const matcher = Object.defineProperty(() => {}, Symbol.hasInstance, {
     value: (error: Error) => isSafe(error) && isWanted(options, error),

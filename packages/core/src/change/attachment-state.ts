@@ -126,6 +126,7 @@ export class AttachmentState {
   }
 
   isCached(data: { readonly id?: string | undefined } | null | undefined): data is FileData {
-    return isFileData(data) && data.storage === this.engine.storages.cacheKey(this.scope());
+    const { cache = "cache" } = this.engine.settings;
+    return isFileData(data) && data.storage === (typeof cache === "string" ? cache : cache(this.scope()));
   }
 }

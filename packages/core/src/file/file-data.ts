@@ -45,6 +45,7 @@ export function namedFiles(data: AttachmentData | null): NamedFile[] {
 }
 
 export function filesOf(data: AttachmentData | null): FileData[] {
+  if (!data?.derivatives) return isFileData(data) ? [data] : [];
   return namedFiles(data).map((file) => file.data);
 }
 
@@ -60,6 +61,8 @@ export function withCopies(data: FileData, copies: readonly (readonly [original:
 
 /** Those of `files` that `kept` does not name, each once. */
 export function without<T extends FileRef>(files: readonly T[], kept: readonly FileRef[]): T[] {
+  // Nearly every call is for one file or none, on the path of every save.
+  if (files.length <= 1) return files.filter((file) => !kept.some((other) => isSameFile(file, other)));
   const nameOf = ({ storage, id }: FileRef): string => `${storage}\0${id}`;
   const seen = new Set(kept.map(nameOf));
   return files.filter((file) => !seen.has(nameOf(file)) && seen.add(nameOf(file)));

@@ -79,7 +79,7 @@ export class RecordSave<T = unknown> {
     );
     this.#unit = unit;
     this.#entries.push(...entries);
-    await dropping;
+    if (dropping) await dropping;
     await mapConcurrently(entries, concurrencyOf(changed), (entry) => this.#prepare(entry));
     for (const { instance } of entries) instance.show(instance.draft?.data ?? null, false);
     return attributesOf(this.#entries);
@@ -179,12 +179,12 @@ export class RecordSave<T = unknown> {
   }
 
   // A hook has assigned another file since the first was prepared.
-  async #dropSuperseded(links: readonly Link[]): Promise<void> {
+  #dropSuperseded(links: readonly Link[]): Promise<void> | undefined {
     const superseded = this.#entries.filter(({ link }) => links.includes(link));
-    if (superseded.length === 0) return;
+    if (superseded.length === 0) return undefined;
     this.#entries = this.#entries.filter((entry) => !superseded.includes(entry));
     for (const entry of superseded) abandon(entry);
-    await this.#unit?.journal[RECORD](superseded);
+    return this.#unit?.journal[RECORD](superseded);
   }
 
   async #aim(): Promise<void> {

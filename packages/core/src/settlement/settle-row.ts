@@ -19,6 +19,7 @@ export async function settleRow(entries: readonly Entry[], end: RowEnd | Promise
   await attempt(entries[0] as Entry, async () => {
     const { ending, found, isNamed } = await end;
     const planned = planSettlement(entries, ending, isNamed);
+    if (planned.every(isDone)) return;
     const final = (await isContradicted(planned, ending)) ? CONTRADICTED : ending;
     const steps = final === ending ? planned : planSettlement(entries, final);
     for (const { write, putsBack, verdict } of steps.toReversed()) if (putsBack) write.putBack(verdict === "void");
@@ -41,6 +42,21 @@ export async function settleRow(entries: readonly Entry[], end: RowEnd | Promise
     await dispose([...automatic, ...promotions]);
     for (const column of columns) await announcePromotion(column);
   });
+}
+
+/** Whether nothing follows from a write, as from most that insert a stored file. */
+function isDone({ write, verdict, proofs, release }: Step<Entry>): boolean {
+  const { state } = write.link;
+  const { on, afterUpload } = state.engine.settings;
+  const isQuiet = on.length === 0 && !afterUpload && !state.isCached(write.data);
+  return (
+    verdict === "landed" &&
+    write.kind === "insert" &&
+    !write.instance.isPutBack &&
+    proofs.length === 0 &&
+    !release &&
+    isQuiet
+  );
 }
 
 function isManual({ write, verdict }: Step<Entry>): boolean {

@@ -11,6 +11,7 @@ export class InstanceView {
   readonly #link: Link;
   readonly #makeNew: (() => void) | undefined;
   #former: RowValues | undefined;
+  #shown: AttachmentData | null | undefined;
   #isPutBack = false;
 
   constructor(link: Link, draft: Draft | null, isInsert: boolean) {
@@ -26,7 +27,9 @@ export class InstanceView {
 
   /** `isSaved` tells the ORM that the row holds the data already. */
   show(data: AttachmentData | null, isSaved: boolean): void {
+    if (!isSaved && data === this.#shown) return;
     this.#former ??= this.#link.snapshot();
+    this.#shown = data;
     this.#link.show(data, isSaved);
   }
 
