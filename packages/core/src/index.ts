@@ -108,10 +108,9 @@ export {
   AttachedModel,
   type AttachedModelsOptions,
   type AttachedRow,
-  type RowAttachment,
-  type RowFile,
   type RowsOptions,
 } from "./orm/attached-model.js";
+export type { RowAttachment, RowFile } from "./orm/describe-column.js";
 export { type DigestNameOptions, digestName } from "./processing/digest-name.js";
 export { withoutProcessing } from "./processing/without-processing.js";
 export { FilesKeptError } from "./proof/files-kept-error.js";

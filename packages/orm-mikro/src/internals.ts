@@ -18,6 +18,12 @@ export function metaOf(entity: Entity): EntityMetadata {
   return helper(entity).__meta;
 }
 
+/** Version 6 has them in an object, and 7 in a map. */
+export function allMetadata(em: EntityManager): EntityMetadata[] {
+  const all: unknown = em.getMetadata().getAll();
+  return [...new Set<EntityMetadata>(all instanceof Map ? all.values() : Object.values(all as object))];
+}
+
 /** Undefined for an entity that no manager has seen, and for a prototype. */
 export function managerOf(entity: Entity): EntityManager | undefined {
   return helper(entity)?.__em as EntityManager | undefined;

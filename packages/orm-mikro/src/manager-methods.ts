@@ -1,6 +1,7 @@
 import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
 import { inUnit, wrapMethod } from "@holdfast/core/adapter";
 import { EntityManager, type EntityMetadata } from "@mikro-orm/core";
+import { reachedBy } from "./attached-entities.js";
 import { deleteRows } from "./deletes.js";
 import { Flush } from "./flush.js";
 import { assignOnCreate } from "./hydration.js";
@@ -43,8 +44,8 @@ function refuseAttachments(method: string, dataIndex: number, mend: string): voi
       const own = row?.constructor && findAttachments(row.constructor);
       const meta = own ? metaOf(row) : declared;
       const name =
-        (own ? unwritable(own, row) : writtenBy(meta, row)) ??
-        writtenBy(meta, Object.fromEntries(merged.map((name) => [name, null])));
+        (own ? unwritable(own, row) : writtenBy(em, meta, row)) ??
+        writtenBy(em, meta, Object.fromEntries(merged.map((name) => [name, null])));
       if (name)
         throw new UnsupportedOperationError(
           `em.${method}() cannot write attachment "${name}" of ${meta?.className}. ${mend}`,
@@ -60,17 +61,22 @@ function unwritable(set: Attachments, entity: Entity): string | undefined {
 }
 
 // These calls take a column's own name too, as a row from raw SQL has it.
-function writtenBy(meta: EntityMetadata | undefined, values: Entity | undefined): string | undefined {
+function writtenBy(
+  em: EntityManager,
+  meta: EntityMetadata | undefined,
+  values: Entity | undefined,
+): string | undefined {
   const isWritten = (attachment: Attachment): boolean =>
     attachment.isWrittenBy(values) ||
     values?.[meta?.properties[attachment.attribute]?.fieldNames?.[0] ?? attachment.column] !== undefined;
-  return meta?.class ? findAttachments(meta.class)?.all.find(isWritten)?.name : undefined;
+  return reachedBy(em, meta)
+    .flatMap(({ all }) => all)
+    .find(isWritten)?.name;
 }
 
 async function nativeDelete(manager: EntityManager, original: Call, ...parameters: unknown[]): Promise<unknown> {
   const [type, where, options] = parameters;
-  const meta = metaFor(manager, type);
-  if (!meta?.class || !findAttachments(meta.class)) return original(...parameters);
+  if (reachedBy(manager, metaFor(manager, type)).length === 0) return original(...parameters);
   const em = manager.getContext(false);
   watchTransactions(em);
   const { filters, schema, ctx } = (options ?? {}) as { filters?: false; schema?: string; ctx?: object };

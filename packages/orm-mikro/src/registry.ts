@@ -1,21 +1,20 @@
-import { type Attachment, type AttachmentOptions, ConfigurationError, type Uploader } from "@holdfast/core";
+import { type Attachment, ConfigurationError } from "@holdfast/core";
 import { AttachmentSet } from "@holdfast/core/adapter";
 import { mikroAccess } from "./access.js";
+import { addDeclaration, type Declaration, declarationsOf } from "./declarations.js";
 import type { Entity } from "./internals.js";
 import type { InTransaction } from "./rows.js";
 
 export type Attachments = AttachmentSet<Entity, InTransaction>;
 
-type Declaration = readonly [name: string, uploader: Uploader<object, unknown>, options: AttachmentOptions<object>];
 type Class = { readonly name: string };
 
-const declarations = new WeakMap<object, Declaration[]>();
 const sets = new WeakMap<object, Attachments | null>();
 
 export function declare(type: Class, ...declaration: Declaration): Attachment {
   const set = findAttachments(type) ?? newSet(type);
   const attachment = set.add(...declaration);
-  declarations.set(type, [...(declarations.get(type) ?? []), declaration]);
+  addDeclaration(type, declaration, attachment.attribute);
   sets.set(type, set);
   return attachment;
 }
@@ -26,7 +25,7 @@ export function findAttachments(type: Class): Attachments | null {
   if (set === undefined) {
     const inherited = declarationsOf(type);
     set = inherited.length > 0 ? newSet(type) : null;
-    for (const declaration of inherited) set?.add(...declaration);
+    for (const { declaration } of inherited) set?.add(...declaration);
     sets.set(type, set);
   }
   return set;
@@ -38,10 +37,6 @@ export function requireAttachments(entity: object): Attachments {
   throw new ConfigurationError(
     `${entity.constructor.name} has no attachments. Declare one with hasAttachment() or @Attachment().`,
   );
-}
-
-function declarationsOf(type: object | null): Declaration[] {
-  return type ? [...declarationsOf(Object.getPrototypeOf(type)), ...(declarations.get(type) ?? [])] : [];
 }
 
 function newSet({ name }: Class): Attachments {

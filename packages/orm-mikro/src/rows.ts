@@ -1,5 +1,6 @@
 import { type Sql, SqlRows, type SqlTable } from "@holdfast/core/adapter";
 import type { EntityManager, EntityMetadata, EntityProperty } from "@mikro-orm/core";
+import { ownRows } from "./inheritance.js";
 import type { Entity } from "./internals.js";
 import { toColumnValue } from "./property-value.js";
 import { dialectOf, keyColumnsOf, keyCondition } from "./table.js";
@@ -44,7 +45,7 @@ function tableOf(
       column,
       select: property.customType?.convertToJSValueSQL?.(quote(column), platform),
     })),
-    ownRows: ownRows(meta, quote),
+    ownRows: ownRows(em, meta, quote),
     quote,
     columnOf: (attribute) => propertyIn(meta, attribute).fieldNames[0] as string,
     select: (sql, transaction) => run(sql, "all", transaction) as Promise<Record<string, unknown>[]>,
@@ -74,16 +75,6 @@ function render(em: EntityManager, meta: EntityMetadata, sql: Sql): [text: strin
     return key?.property.customType?.convertToDatabaseValueSQL?.("?", platform) ?? "?";
   });
   return [parts.join(""), parameters];
-}
-
-// With single-table inheritance each class is a model of its own. A row of no known class still names its files.
-function ownRows(meta: EntityMetadata, quote: (identifier: string) => string): Sql | undefined {
-  const { discriminatorValue, root } = meta;
-  const others = Object.keys(root.discriminatorMap ?? {}).filter((value) => value !== String(discriminatorValue));
-  const [field] = (root.discriminatorColumn && root.properties[root.discriminatorColumn]?.fieldNames) || [];
-  if (field === undefined || others.length === 0) return undefined;
-  const values = others.flatMap((value, index) => (index === 0 ? [{ value }] : [", ", { value }]));
-  return [`${quote(field)} is null or ${quote(field)} not in (`, ...values, ")"];
 }
 
 function propertyIn(meta: EntityMetadata, attribute: string): EntityProperty {

@@ -1,7 +1,7 @@
 import { type Attachment, ConfigurationError } from "@holdfast/core";
 import { DataTypes, type Model } from "sequelize";
-import { type AnyModel, defineAttributes } from "./internals.js";
-import type { Attachments } from "./registry.js";
+import { type AnyModel, defineAttributes, modelOf } from "./internals.js";
+import { type Attachments, findAttachments } from "./registry.js";
 import { failFirstIssue } from "./validation.js";
 
 interface GetOptions {
@@ -32,6 +32,11 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
     attributes[property] = {
       type: new DataTypes.VIRTUAL(),
       set(this: Model, value: unknown): void {
+        if (findAttachments(modelOf(this)) !== set) {
+          throw new ConfigurationError(
+            `${modelOf(this).name} has a copy of ${set.name}'s attribute "${name}", and no attachment. Call hasAttachment() for it too.`,
+          );
+        }
         set.assign(this, property, value);
         // update() saves only the attributes that it was given.
         if (set.changed(this).includes(name)) this.changed(property as keyof Model, true);

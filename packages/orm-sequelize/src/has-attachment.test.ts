@@ -62,6 +62,17 @@ it("leaves a subclass with a table of its own alone", async () => {
   expect([attachmentsOf(Sketch), attachmentsOf(Photo.unscoped()).length]).toEqual([[], 1]);
 });
 
+it("refuses a file for a subclass that has only copied the attributes, until it declares the attachment", async () => {
+  const { sequelize, uploader, Photo } = setup();
+  hasAttachment(Photo, "image", uploader);
+  class Sketch extends Photo {}
+  Sketch.init({ ...Photo.getAttributes() }, { sequelize });
+  await sequelize.sync();
+  await expect(Sketch.create({ image: fromBytes("A") })).rejects.toThrow("Call hasAttachment() for it too");
+  hasAttachment(Sketch, "image", uploader);
+  expect(await (await Sketch.create({ image: fromBytes("A") })).image.text()).toBe("A");
+});
+
 it("names what is wrong with a declaration", () => {
   const { uploader, Photo } = setup({ title: DataTypes.STRING });
   expect(() => hasAttachment(class extends Model {}, "image", uploader)).toThrow("init() or define()");

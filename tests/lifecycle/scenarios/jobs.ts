@@ -1,5 +1,6 @@
 import { runJob } from "@holdfast/core";
-import { beforeEach, expect, it } from "vitest";
+import { SqlRows } from "@holdfast/core/adapter";
+import { beforeEach, expect, it, vi } from "vitest";
 import { file } from "../support/models.ts";
 
 export function jobs(w) {
@@ -66,6 +67,18 @@ export function jobs(w) {
     await drain();
     expect(await w.stored()).toEqual([]);
   });
+
+  it.skipIf(w.makesNoLastRead)(
+    "rejects a job whose record a replica does not have yet, so that it is tried again",
+    async () => {
+      await w.create("Report", { image: file("A") });
+      const lagging = vi.spyOn(SqlRows.prototype, "find").mockResolvedValueOnce(null);
+      await expect(run(queue[0])).rejects.toMatchObject({ code: "row_not_found" });
+      lagging.mockRestore();
+      await drain();
+      expect(await w.contents("Report")).toEqual(["A"]);
+    },
+  );
 
   it("carries the context's plain values to the worker", async () => {
     const record = w.build("Report", { image: file("A") });

@@ -88,6 +88,29 @@ export function mikroDeclarations({ Entity, PrimaryKey, Property }) {
     );
   });
 
+  it("sees a subclass's files through its base class, and in a row that has changed to a class without them", async () => {
+    class Post {}
+    class Picture extends Post {}
+    class Plain extends Post {}
+    const base = new EntitySchema({ class: Post, abstract: true, discriminatorColumn: "kind", properties: id() });
+    const [picture, plain] = [Picture, Plain].map(
+      (type) => new EntitySchema({ class: type, extends: base, properties: {} }),
+    );
+    const orm = await start([base, hasAttachment(picture, "image", uploader), plain]);
+    const em = orm.em.fork();
+    const [retyped, deleted] = ["A", "B"].map((text) => em.create(Picture, { image: fromBytes(text) }));
+    em.create(Plain, {});
+    await em.flush();
+    await em.execute("update post set kind = 'plain' where id = ?", [retyped.id]);
+    await expect(em.nativeUpdate(Post, {}, { imageData: null })).rejects.toThrow("cannot write attachment");
+    await em.nativeDelete(Post, deleted.id);
+
+    const [model] = attachedModels(orm);
+    const named = await Array.fromAsync(model.rows(), ({ attachments }) => attachments[0].files[0].file.id);
+    expect([named, await model.count(), await deleted.image.exists()]).toEqual([[retyped.image.id], 1, false]);
+    await retyped.image.delete();
+  });
+
   it("works with a relation as part of the key", async () => {
     const User = new EntitySchema({ name: "User", properties: id() });
     const properties = {

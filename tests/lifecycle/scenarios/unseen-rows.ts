@@ -135,6 +135,23 @@ export function unseenRows(w) {
       expect(await w.contents("Poster")).toEqual([fresh("B")]);
     });
 
+    it.each(["true", "false"])(
+      "will not sweep through a view of such a table, with security_invoker = %s",
+      async (isInvoker) => {
+        const table = w.table("Seat");
+        const refusal = async () => (await sweep({ models: w.attachedModels() })).refusal?.code;
+        await withSql(
+          `alter table ${table} rename to ${table}_rows;
+          create view ${table} with (security_invoker = ${isInvoker}) as select * from ${table}_rows`,
+          `drop view ${table}; alter table ${table}_rows rename to ${table}`,
+          async () => {
+            expect(await refusal()).toBeUndefined();
+            await secured("Seat_rows", async () => expect(await refusal()).toBe("hidden_rows"));
+          },
+        );
+      },
+    );
+
     it("says so when a worker cannot see a job's row", async () => {
       const jobs = [];
       w.hooks.enqueue = (job) => jobs.push(job);

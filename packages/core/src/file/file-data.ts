@@ -67,3 +67,8 @@ export function without<T extends FileRef>(files: readonly T[], kept: readonly F
   const seen = new Set(kept.map(nameOf));
   return files.filter((file) => !seen.has(nameOf(file)) && seen.add(nameOf(file)));
 }
+
+/** Those of `files` that `others` names too, each once. */
+export function among<T extends FileRef>(files: readonly T[], others: readonly FileRef[]): T[] {
+  return without(files, without(files, others));
+}

@@ -1,35 +1,12 @@
-import { AttachmentState } from "../change/attachment-state.js";
-import type { AnyRecord, RowKey } from "../engine/scope.js";
-import { UnreadableDataError } from "../errors/attachment-errors.js";
+import type { RowKey } from "../engine/scope.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
-import { namedFiles } from "../file/file-data.js";
-import type { DerivativePath } from "../file/tree.js";
-import type { UploadedFile } from "../file/uploaded-file.js";
-import { type Attachment, engineOf } from "../model/attachment.js";
+import type { Attachment } from "../model/attachment.js";
 import type { Owner } from "../model/link.js";
 import { completeRows } from "../rows/complete-rows.js";
 import type { Row, RowAccess, Rows } from "../rows/row-access.js";
 import type { RecordAttacher } from "../save/record-attacher.js";
 import { type AttachmentSet, OWNER } from "./attachment-set.js";
-
-export interface RowFile {
-  readonly file: UploadedFile;
-  /** Null for the original. */
-  readonly derivative: DerivativePath | null;
-  readonly isCached: boolean;
-}
-
-export interface RowAttachment {
-  readonly attachment: Attachment;
-  /** The original first, if there is one. */
-  readonly files: readonly RowFile[];
-  /** The cache that a function picks for this row. Absent when the cache is fixed or the column is empty. */
-  readonly cacheKey?: string;
-  /** Set when the file may be a cached one, since the `cache` function cannot answer without the save's context. */
-  readonly mayBeCached?: true;
-  /** Set when the column cannot be read, in which case nobody knows what files it names. */
-  readonly error?: UnreadableDataError;
-}
+import { describeColumn, detachedState, type RowAttachment } from "./describe-column.js";
 
 export interface AttachedRow {
   readonly key: RowKey;
@@ -141,73 +118,9 @@ export class AttachedModel {
   }
 
   #describe({ key, text }: Row, record: object | null): AttachedRow {
-    const attachments = this.attachments.map((attachment) => {
-      const state = detachedState(this.name, attachment, key, record);
-      try {
-        const named = namedFiles(state.parse(text[attachment.attribute]));
-        const isPicked = attachment.cacheKey === null && named.length > 0;
-        const cache = isPicked ? chooseWithoutContext(state, "cacheKey") : undefined;
-        const cacheKey = attachment.cacheKey ?? cache?.name;
-        const files = named.map(({ data, derivative }) => ({
-          file: state.engine.file(data.metadata ? data : { ...data, metadata: {} }),
-          derivative,
-          isCached: data.storage === cacheKey,
-        }));
-        if (!cache) return { attachment, files };
-        const isKnown =
-          cache.isCertain || [cacheKey, chooseWithoutContext(state, "storeKey").name].includes(named[0]?.data.storage);
-        return {
-          attachment,
-          files,
-          ...(record !== null && cacheKey !== undefined && { cacheKey }),
-          ...(!isKnown && { mayBeCached: true as const }),
-        };
-      } catch (error) {
-        if (error instanceof UnreadableDataError) return { attachment, files: [], error };
-        throw error;
-      }
-    });
+    const attachments = this.attachments.map((attachment) =>
+      describeColumn(attachment, detachedState(this.name, attachment, key, record), text[attachment.attribute]),
+    );
     return { key, attachments };
   }
-}
-
-/** Asks a storage function with an empty context. Its answer is not certain if it looks for something there. */
-function chooseWithoutContext(
-  state: AttachmentState,
-  choice: "cacheKey" | "storeKey",
-): { name?: string; isCertain: boolean } {
-  let isCertain = true;
-  const missing = (): undefined => {
-    isCertain = false;
-  };
-  const context = new Proxy({}, { get: missing, has: () => missing() ?? false, ownKeys: () => missing() ?? [] });
-  try {
-    const name = state.engine.storages[choice]({ ...state.scope(), context });
-    return { name, isCertain };
-  } catch (error) {
-    if (isCertain) throw error;
-    return { isCertain };
-  }
-}
-
-/** The state of an attachment whose record is not loaded, or is gone. */
-export function detachedState(
-  model: string,
-  attachment: Attachment,
-  key: RowKey,
-  record: object | null,
-): AttachmentState {
-  return new AttachmentState(engineOf(attachment), {
-    read: () => undefined,
-    draftChanged() {},
-    scope: (context, signal) => ({
-      record: record as AnyRecord | null,
-      model,
-      key,
-      name: attachment.name,
-      derivative: null,
-      context,
-      signal,
-    }),
-  });
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../collections/group-by.js";
-import { type FileRef, without } from "../file/file-data.js";
+import { among, type FileRef, without } from "../file/file-data.js";
 import { type Verdict, verdictsOn } from "./verdicts.js";
-import type { Ending, Proof, Write } from "./write.js";
+import type { Ending, Ground, Proof, Write } from "./write.js";
 
 /** What to do about one write. */
 export interface Step<W extends Write = Write> {
@@ -36,37 +36,63 @@ export function planSettlement<W extends Write>(
     left.push(...mayBeNamed(column, judged));
   }
   if (ending.outcome === "committed") left.push(...Object.values(ending.row ?? {}).flatMap((names) => names ?? []));
-  const unnamed = <F extends FileRef>(files: readonly F[]): F[] =>
-    without(files, left).filter((file) => !namedElsewhere(file));
-  // Outside a transaction each statement commits, so even a file that the next one took out has been in a committed row.
-  const made = writes.flatMap((write) => (ending.outcome === "alone" ? [] : write.made));
+  const facts = { writes, ending, left, namedElsewhere };
+  return writes.map((write) => STEPS[verdicts.get(write) as Verdict](write, facts));
+}
 
-  return writes.map((write) => {
-    const verdict = verdicts.get(write) as Verdict;
-    const added = without(write.after ?? [], write.before ?? []);
-    if (verdict === "unknown") {
-      const atStake = writes.flatMap((other) => [...other.made, ...other.displaced]);
-      const withheld = without(atStake, without(atStake, [...(write.before ?? []), ...(write.after ?? [])]));
-      const kept = without([...added, ...write.made, ...withheld], []);
-      const putsBack = ending.outcome !== "committed";
-      return { write, verdict, proofs: [], release: undefined, named: [], putsBack, kept };
-    }
-    const hasLanded = verdict === "landed";
-    const neverNamed = unnamed(without(write.made, hasLanded && ending.outcome === "alone" ? added : []));
-    const displaced = hasLanded ? unnamed(without(write.displaced, made)) : [];
+interface Facts {
+  readonly writes: readonly Write[];
+  readonly ending: Ending;
+  /** All that the row names now, or may. */
+  readonly left: readonly FileRef[];
+  namedElsewhere(file: FileRef): boolean;
+}
+
+const NOTHING = { proofs: [], release: undefined, named: [], putsBack: false, kept: [] };
+
+const STEPS: Record<Verdict, <W extends Write>(write: W, facts: Facts) => Step<W>> = {
+  landed(write, facts) {
+    // Outside a transaction each statement commits. Inside one, a file that came and went was never in a committed row.
+    const isAlone = facts.ending.outcome === "alone";
+    const displaced = isAlone
+      ? write.displaced
+      : without(
+          write.displaced,
+          facts.writes.flatMap(({ made }) => made),
+        );
+    const neverNamed = isAlone ? without(write.made, write.after ?? []) : write.made;
     return {
+      ...NOTHING,
       write,
-      verdict,
-      proofs: [
-        ...displaced.map((file): Proof => ({ file, ground: "displaced" })),
-        ...neverNamed.map((file): Proof => ({ file, ground: "never-named" })),
-      ],
-      release: hasLanded && write.upload ? unnamed([write.upload])[0] : undefined,
-      named: hasLanded ? without(write.after ?? [], without(write.after ?? [], left)) : [],
-      putsBack: !hasLanded,
-      kept: [],
+      verdict: "landed",
+      proofs: [...prove(displaced, "displaced", facts), ...prove(neverNamed, "never-named", facts)],
+      release: write.upload && unnamed([write.upload], facts)[0],
+      named: among(write.after ?? [], facts.left),
     };
-  });
+  },
+
+  void(write, facts) {
+    return { ...NOTHING, write, verdict: "void", proofs: prove(write.made, "never-named", facts), putsBack: true };
+  },
+
+  unknown(write, { writes, ending }) {
+    const [before, after] = [write.before ?? [], write.after ?? []];
+    const withheld = among(
+      writes.flatMap(({ made, displaced }) => [...made, ...displaced]),
+      [...before, ...after],
+    );
+    const kept = without([...without(after, before), ...write.made, ...withheld], []);
+    // After a COMMIT that succeeded, the app takes its change for saved, and it most likely is.
+    return { ...NOTHING, write, verdict: "unknown", putsBack: ending.outcome !== "committed", kept };
+  },
+};
+
+function prove(files: Write["made"], ground: Ground, facts: Facts): Proof[] {
+  return unnamed(files, facts).map((file) => ({ file, ground }));
+}
+
+function unnamed<F extends FileRef>(files: readonly F[], { left, namedElsewhere }: Facts): F[] {
+  return without(files, left).filter((file) => !namedElsewhere(file));
 }
 
 /** What the column holds after its last landed write, and all that a write of unknown outcome may have left in it. */

@@ -1,4 +1,4 @@
-import { without } from "../file/file-data.js";
+import { among, without } from "../file/file-data.js";
 import type { Answer, Ending, Names, RowNames, Write } from "./write.js";
 
 /** Whether a write is in the database for good, is known to have come to nothing, or neither. */
@@ -49,8 +49,7 @@ function isVoid(writes: readonly Write[], index: number, shown: Names | undefine
 }
 
 function namesAnyNew({ before, after }: Write, shown: NonNullable<Names>): boolean {
-  const added = without(after ?? [], before ?? []);
-  return without(added, shown).length < added.length;
+  return among(without(after ?? [], before ?? []), shown).length > 0;
 }
 
 export function columnOf(row: RowNames | null | undefined, attribute: string): Names | undefined {

@@ -3,6 +3,7 @@ import { HoldfastError } from "../errors/holdfast-error.js";
 import { type ColumnSql, columnSql } from "./column-sql.js";
 import { keyCursor } from "./key-cursor.js";
 import type { FoundRow, Row, Rows, RowText, RowValues } from "./row-access.js";
+import { rowSecuritySql } from "./row-security.js";
 import { joinSql, listSql, type Sql } from "./sql.js";
 import type { SqlTable } from "./sql-table.js";
 
@@ -107,8 +108,7 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
   async isRestricted(): Promise<boolean> {
     const table = this.#table;
     if (table.dialect !== "postgres") return false;
-    const sql = ["select row_security_active(cast(", { value: table.name }, " as text)) as active"];
-    return (await table.select(sql, undefined))[0]?.active === true;
+    return (await table.select(rowSecuritySql(table.name), undefined))[0]?.active === true;
   }
 
   find(key: RowKey): Promise<R | null> {

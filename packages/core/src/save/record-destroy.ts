@@ -2,7 +2,7 @@ import type { Link } from "../model/link.js";
 import type { Answer } from "../proof/write.js";
 import { RECORD, type Unit } from "../settlement/journal.js";
 import { aimUnguarded, lockAll } from "../write/aim-unguarded.js";
-import { Entry, targetOf } from "../write/entry.js";
+import { Entry, type Failure, targetOf } from "../write/entry.js";
 
 export interface DeleteCount {
   /** How many rows the statement deleted. */
@@ -49,8 +49,7 @@ export class RecordDestroy {
     });
   }
 
-  /** `isRefused` says that the statement is known to have deleted nothing. */
-  failed({ isRefused = false, cause }: { readonly isRefused?: boolean; readonly cause?: unknown } = {}): Promise<void> {
+  failed({ isRefused, cause }: Failure = {}): Promise<void> {
     return this.#record(() => (isRefused ? "nothing" : "lost"), cause);
   }
 

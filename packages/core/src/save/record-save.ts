@@ -1,5 +1,4 @@
 import type { Draft } from "../change/draft.js";
-import type { ValidateDraftOptions } from "../change/validate-draft.js";
 import { mapConcurrently } from "../collections/map-concurrently.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
@@ -10,19 +9,13 @@ import type { Answer } from "../proof/write.js";
 import type { RowValues } from "../rows/row-access.js";
 import { RECORD, type Unit } from "../settlement/journal.js";
 import { aimUnguarded } from "../write/aim-unguarded.js";
-import { Entry, targetOf } from "../write/entry.js";
+import { Entry, type Failure, targetOf } from "../write/entry.js";
 import { type Statement, swapIn, writeRow } from "../write/write-row.js";
 import { abandon, persistDraft } from "./amend-row.js";
 import { LateStores } from "./late-stores.js";
 import { intentOf, promoteDraft, secureFiles, storesOnSave } from "./prepare-draft.js";
 import { concurrencyOf, RecordValidation } from "./record-validation.js";
-
-export interface SaveOptions {
-  /** With false, no rule runs. */
-  readonly validate?: boolean | undefined;
-  /** The statement will run outside any transaction, and `failed` is sure to be called if it fails. */
-  readonly isLoneStatement?: boolean | undefined;
-}
+import { type SaveOptions, validateOptions, writesOnce } from "./save-options.js";
 
 /** How the columns get into the row, once the files are ready. */
 type Stage =
@@ -45,7 +38,7 @@ export class RecordSave<T = unknown> {
   readonly #owner: Owner;
   readonly #record: object;
   readonly #options: SaveOptions;
-  readonly #validation = new RecordValidation((link) => this.#validateOptions(link));
+  readonly #validation = new RecordValidation((link) => validateOptions(link, this.#options));
   readonly #late = new LateStores();
   #entries: Entry[] = [];
   #stage = IDLE;
@@ -142,14 +135,8 @@ export class RecordSave<T = unknown> {
     }
   }
 
-  /** The save failed, at any step. `isRefused` says that a statement after `open` is known to have written nothing. */
-  async failed({
-    isRefused = false,
-    cause,
-  }: {
-    readonly isRefused?: boolean;
-    readonly cause?: unknown;
-  } = {}): Promise<void> {
+  /** The save failed, at any step. The argument is about a statement that followed `open`. */
+  async failed({ isRefused, cause }: Failure = {}): Promise<void> {
     if (this.#stage.name === "carried") {
       for (const entry of this.#entries) entry.answered(isRefused ? "nothing" : "lost", cause);
     }
@@ -168,7 +155,7 @@ export class RecordSave<T = unknown> {
     try {
       await secureFiles(link, draft, entry.target.transaction);
       const cached = draft.data;
-      if (state.isCached(cached) && (storesOnSave(link, draft) || this.#writesOnce(link))) {
+      if (state.isCached(cached) && (storesOnSave(link, draft) || writesOnce(link, this.#options))) {
         const needsKey = state.engine.settings.location && state.scope().key === null;
         await (needsKey ? this.#late.render(entry, draft, cached) : promoteDraft(link, draft, cached));
       }
@@ -233,18 +220,6 @@ export class RecordSave<T = unknown> {
       entries.filter(({ hasRun }) => hasRun),
       unit,
     );
-  }
-
-  #writesOnce({ state, attachment }: Link): boolean {
-    const { location, process, derivatives, jobs } = state.engine.settings;
-    const needsRow = location || derivatives || jobs || process.length > 0;
-    return this.#options.isLoneStatement === true && !needsRow && attachment.options.hooks !== false;
-  }
-
-  #validateOptions(link: Link): ValidateDraftOptions {
-    const isSkipped = this.#options.validate === false || link.state.draft?.origin.duplicateOf !== undefined;
-    const rules = isSkipped ? "skip" : link.attachment.options.validations === false ? "report" : "enforce";
-    return { rules, mayHold: this.#writesOnce(link) };
   }
 
   #links(names?: readonly string[]): Link[] {

@@ -1,5 +1,5 @@
 // Reads of the row after its writes have ended. They prove nothing, and can only save a file.
-import { type FileRef, without } from "../file/file-data.js";
+import { among, type FileRef, without } from "../file/file-data.js";
 import { attributesOf, readNames } from "../model/read-column.js";
 import type { Step } from "../proof/plan.js";
 import type { Ending } from "../proof/write.js";
@@ -22,26 +22,23 @@ export async function stillNamed(
   files: readonly FileRef[],
 ): Promise<readonly FileRef[]> {
   if (!key || files.length === 0) return [];
-  const among = (text: RowText | null | undefined): readonly FileRef[] => {
+  const namedIn = (text: RowText | null | undefined): readonly FileRef[] => {
     const row = text && readNames(link, text);
     // MySQL can cut a column short without a word.
     if (row && !row[attribute]) return files;
-    return without(
+    return among(
       files,
-      without(
-        files,
-        Object.values(row ?? {}).flatMap((names) => names ?? []),
-      ),
+      Object.values(row ?? {}).flatMap((names) => names ?? []),
     );
   };
   const seen = await rows
     .read(key, attributesOf(link))
-    .then(among)
+    .then(namedIn)
     .catch(() => []);
   if (seen.length === 0) return seen;
   // That may have been a replica. Only now is it worth waiting for the row's lock.
   return rows.lock([key], attributesOf(link)).then(
-    ([row]) => among(row?.text),
+    ([row]) => namedIn(row?.text),
     () => seen,
   );
 }

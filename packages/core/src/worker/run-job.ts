@@ -1,13 +1,14 @@
 import { mapConcurrently } from "../collections/map-concurrently.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
-import { ConfigurationError } from "../errors/holdfast-error.js";
+import { ConfigurationError, HoldfastError } from "../errors/holdfast-error.js";
 import { instrument } from "../events/instrument.js";
 import { type FileData, isSameFile } from "../file/file-data.js";
 import type { Job, PromoteJob } from "../jobs/job.js";
 import { decodeKey } from "../jobs/job-encoding.js";
 import { parseJob } from "../jobs/parse-job.js";
-import { type AttachedModel, detachedState } from "../orm/attached-model.js";
+import { type AttachedModel, ROWS } from "../orm/attached-model.js";
 import { OWNER } from "../orm/attachment-set.js";
+import { detachedState } from "../orm/describe-column.js";
 import { withoutProcessing } from "../processing/without-processing.js";
 import { promoteRow } from "../save/amend-row.js";
 import { concurrencyOf } from "../save/record-validation.js";
@@ -48,12 +49,13 @@ export async function runJob(input: Job | string, { models, signal }: RunJobOpti
 
 async function runPromotion(job: PromoteJob, model: AttachedModel, signal: AbortSignal | undefined): Promise<void> {
   const record = await model.find(decodeKey(job.key));
-  if (!record) return reportIfHidden(job, model);
   const links = job.attachments.flatMap((cached) => {
+    if (!record) return [];
     const link = model[OWNER].link(record, cached.name);
     Object.assign(link.state.context, job.context);
     return isSameFile(link.state.saved, cached) ? [link] : [];
   });
+  if (links.length === 0) return checkNothingIsDue(job, model);
   const failures: unknown[] = [];
   await inUnit(undefined, (unit) =>
     mapConcurrently(links, concurrencyOf(links), (link) =>
@@ -65,12 +67,25 @@ async function runPromotion(job: PromoteJob, model: AttachedModel, signal: Abort
   if (failures.length > 0) throw failures[0];
 }
 
-// A row that is gone is no news. One that may only be hidden stays in the cache, and somebody has to know.
-async function reportIfHidden(job: PromoteJob, model: AttachedModel): Promise<void> {
-  if (!(await model.isRestricted())) return;
+async function checkNothingIsDue(job: PromoteJob, model: AttachedModel): Promise<void> {
+  const key = decodeKey(job.key);
+  // The record may have come from a replica. A locking read does not.
+  const [row] = await model[ROWS].lock(
+    [key],
+    model.attachments.map(({ attribute }) => attribute),
+  );
+  // A row that is gone is no news. One that may only be hidden stays in the cache, and somebody has to know.
+  const mayBeHidden = !row && (await model.isRestricted());
   for (const cached of job.attachments) {
     const attachment = model.attachments.find(({ name }) => name === cached.name);
-    const state = attachment && detachedState(job.model, attachment, decodeKey(job.key), null);
-    await state?.engine.report(notPromoted(state.label(), cached), state.scope());
+    if (!attachment) continue;
+    const state = detachedState(job.model, attachment, key, null);
+    if (mayBeHidden) await state.engine.report(notPromoted(state.label(), cached), state.scope());
+    if (row && isSameFile(state.parse(row.text[attachment.attribute]), cached)) {
+      throw new HoldfastError(
+        "row_not_found",
+        `${state.label()} is still cached, but its record did not load that way. Try the job again.`,
+      );
+    }
   }
 }

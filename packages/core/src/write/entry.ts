@@ -34,6 +34,13 @@ export interface Intent {
   readonly stash?: Stash | undefined;
 }
 
+/** What an adapter knows of a statement that failed. */
+export interface Failure {
+  /** True only if it is sure to have changed nothing. */
+  readonly isRefused?: boolean;
+  readonly cause?: unknown;
+}
+
 /** What the statement is to write, worked out from what the row held. */
 interface Aim {
   readonly data: AttachmentData | null;

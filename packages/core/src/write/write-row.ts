@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
-import { filesOf, without } from "../file/file-data.js";
+import { among, filesOf } from "../file/file-data.js";
 import { rowValues } from "../model/attachment.js";
 import { readColumn } from "../model/read-column.js";
 import { isDatabaseRefusal } from "../rows/outcome.js";
@@ -90,6 +90,5 @@ async function send(entries: readonly Entry[], row: RowText | null, statement: S
 }
 
 function showsMade(entry: Entry, row: RowText): boolean {
-  const made = entry.intent.made ?? [];
-  return without(made, filesOf(readColumn(entry.link, row) ?? null)).length < made.length;
+  return among(entry.intent.made ?? [], filesOf(readColumn(entry.link, row) ?? null)).length > 0;
 }
