@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { OrmAccess } from "@holdfast/core/adapter";
 import type { Model, Transaction } from "sequelize";
 import { toAttributeValue } from "./attribute-value.js";
@@ -14,7 +15,9 @@ const shown = new WeakMap<Model, Readonly<Record<string, unknown>>>();
 export function dropForeignData(record: Model, attribute: string): boolean {
   const value: unknown = record.dataValues[attribute] ?? null;
   const saved = record.isNewRecord ? null : savedValue(record, attribute);
-  if (value === (saved ?? null) || (!record.isNewRecord && value === shown.get(record)?.[attribute])) return false;
+  // PostgreSQL's RETURNING replaces the value of a JSON column with an equal one.
+  const own = record.isNewRecord ? [null] : [saved ?? null, shown.get(record)?.[attribute]];
+  if (own.some((known) => isDeepStrictEqual(value, known))) return false;
   setSaved(record, attribute, saved);
   return true;
 }

@@ -55,6 +55,13 @@ export function sequelizeOnly(w) {
     expect([await w.contents("Photo"), await record.image.text()]).toEqual([["A", "B", null], "B"]);
   });
 
+  it("refuses one of two inserts at once, where its row would lack a required file", async () => {
+    const twice = w.models.Passport.build({ image: file("A") });
+    const results = await Promise.allSettled([twice.save(), twice.save()]);
+    expect(results.flatMap(({ reason }) => reason?.message ?? [])).toEqual([expect.stringContaining("is required")]);
+    expect(await w.contents("Passport")).toEqual([await twice.image.text()]);
+  });
+
   it.runIf(w.dialect === "postgres")(
     "does not let `retry` repeat a refused COMMIT, which would then succeed",
     async () => {

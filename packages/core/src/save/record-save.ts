@@ -59,6 +59,8 @@ export class RecordSave<T = unknown> {
   async prepare(unit: Unit<T>, names?: readonly string[]): Promise<string[]> {
     const { records } = this.#owner;
     const issues = await this.validate(names);
+    const unwritten = this.#links(names).filter((link) => !this.#entries.some((entry) => entry.link === link));
+    issues.push(...this.#validation.takenElsewhere(unwritten));
     if (issues.length > 0) throw records.invalid(this.#record, issues);
     const links = this.#links(names).filter(
       ({ state: { draft } }) => draft?.data !== undefined && draft.turn !== "taken",

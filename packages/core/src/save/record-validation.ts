@@ -24,12 +24,24 @@ export class RecordValidation {
     return issues.flat();
   }
 
+  /** For a new record: a required file that another save has taken would be missing from this save's row. */
+  takenElsewhere(links: readonly Link[]): AttachmentIssue[] {
+    return links
+      .filter((link) => link.state.draft?.turn === "taken" && link.owner.records.isNew(link.record))
+      .filter((link) => this.#isRequired(link))
+      .map(({ attachment }) => ({ ...REQUIRED, name: attachment.name }));
+  }
+
+  #isRequired(link: Link): boolean {
+    return Boolean(link.attachment.options.required) && this.#optionsFor(link).rules === "enforce";
+  }
+
   async #issuesOf(link: Link): Promise<readonly ValidationIssue[]> {
-    const { state, attachment, leader } = link;
+    const { state, leader } = link;
     // A refused file is its leader's to report, and is not worth copying.
     if (leader && state.draft?.origin.isImplied && (await this.#issuesOf(leader)).length > 0) return [];
     const issues = await this.#verdictOn(link);
-    if (issues.length > 0 || !attachment.options.required || this.#optionsFor(link).rules !== "enforce") return issues;
+    if (issues.length > 0 || !this.#isRequired(link)) return issues;
     const isMissing = (state.changed || link.owner.records.isNew(link.record)) && !isFileData(state.data);
     if (isMissing) state.errors = [REQUIRED];
     return isMissing ? state.errors : [];
