@@ -42,8 +42,6 @@ it.skipIf(!process.env.HOLDFAST_POSTGRES_URL || !redisUrl).for(["sequelize", "mi
     expect({ code: end.code, stderr: end.stderr }).toEqual({ code: 0, stderr: "" });
     expect((await worker.stop("SIGTERM")).stderr).toBe("");
     console.log(orm, { ...total, replacedOrDestroyed: end.stdout.split("\n").length - 1 });
-    // Removing a hard link makes its twin look new, and there are too many strays here for one batch.
-    await sweep({ models: app.models, apply: true, force: true, gracePeriod: 0 });
     await expectRecovery("the writers stopped");
   },
 );

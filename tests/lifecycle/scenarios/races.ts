@@ -38,6 +38,14 @@ export function races(w) {
       expect([await w.stored(), await w.cached(), more]).toEqual([[], error.files.map(({ id }) => id), []]);
     });
 
+    it("a sweep may take the replaced file, whose location the new one then gets, and nothing is reported", async () => {
+      const record = await w.create("Poster", { image: file("A") });
+      const old = record.image;
+      w.hooks.process = async () => void (await w.store.storage.delete(old.id));
+      await w.update(record, { image: fromBytes("B", { filename: "A.txt" }) });
+      expect([record.image.id, await w.contents("Poster"), w.takeErrors()]).toEqual([old.id, ["B"], []]);
+    });
+
     it("a concurrent edit of the metadata survives", async () => {
       const { record, finish } = await slowPromotion();
       const attacher = w.attacher(await again(record));

@@ -2,7 +2,7 @@ import type { AttachmentState } from "../change/attachment-state.js";
 import { whileDeleting } from "../engine/deletions.js";
 import { retentionOf } from "../engine/retention.js";
 import type { FileData } from "../file/file-data.js";
-import { VERSION, versionOf } from "./stamps.js";
+import { unchanged, VERSION } from "./stamps.js";
 import type { Proof } from "./write.js";
 
 /** The one place where a file leaves a permanent storage on a row's behalf. */
@@ -16,15 +16,13 @@ export async function deleteProven(
   const files = proofs.filter(({ ground }) => ground === "never-named" || !isRetained).map(({ file }) => file);
   if (files.length === 0) return;
   const reusable = files.filter((file) => file[VERSION] !== undefined);
-  const unchanged: FileData[] = [];
+  let due: FileData[] = [];
   await whileDeleting(
     reusable.map(({ storage, id }) => [engine.storage(storage), id]),
     async () => {
-      for (const { [VERSION]: version, ...file } of files) {
-        if (version === undefined || version === (await versionOf(state, file))) unchanged.push(file);
-      }
-      await engine.delete(unchanged, { signal });
+      due = await unchanged(state, files);
+      await engine.delete(due, { signal });
     },
   );
-  for (const file of unchanged) await engine.notify("deleted", engine.file(file), state.scope());
+  for (const file of due) await engine.notify("deleted", engine.file(file), state.scope());
 }

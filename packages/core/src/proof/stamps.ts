@@ -35,6 +35,15 @@ export function isRandom({ id, metadata }: FileData): boolean {
   return RANDOM_ID.test(name) && !RANDOM_ID.test(String(metadata?.filename));
 }
 
+/** Leaves out the files that have gone since they were stamped, or whose id another file has taken. Drops the stamps. */
+export async function unchanged(state: AttachmentState, files: readonly Stamped[]): Promise<FileData[]> {
+  const same: FileData[] = [];
+  for (const { [VERSION]: version, ...file } of files) {
+    if (version === undefined || version === (await versionOf(state, file))) same.push(file);
+  }
+  return same;
+}
+
 /** Undefined when the file is missing. */
 export async function versionOf({ engine }: AttachmentState, file: FileData): Promise<string | undefined> {
   const stat = await engine.file(file).stat();

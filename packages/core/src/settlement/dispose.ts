@@ -1,11 +1,11 @@
 import { groupBy } from "../collections/group-by.js";
-import { without } from "../file/file-data.js";
+import { among, without } from "../file/file-data.js";
 import type { JobQueue } from "../jobs/job.js";
 import { encodeKey, portableContext } from "../jobs/job-encoding.js";
 import { deleteProven } from "../proof/delete-proven.js";
 import { FilesKeptError } from "../proof/files-kept-error.js";
 import type { Step } from "../proof/plan.js";
-import { VERSION } from "../proof/stamps.js";
+import { unchanged, VERSION } from "../proof/stamps.js";
 import type { Proof } from "../proof/write.js";
 import type { Entry } from "../write/entry.js";
 import { stillNamed } from "./second-look.js";
@@ -43,14 +43,14 @@ export async function dispose(steps: readonly Step<Entry>[]): Promise<void> {
 }
 
 async function lookAgain(entry: Entry, proofs: readonly Proof[]): Promise<readonly Proof[]> {
-  const named = await stillNamed(
-    entry,
-    proofs.filter(({ ground }) => ground === "displaced").map(({ file }) => file),
-  );
+  const displaced = proofs.filter(({ ground }) => ground === "displaced").map(({ file }) => file);
+  const named = await stillNamed(entry, displaced);
   if (named.length === 0) return proofs;
   const { state } = entry.link;
+  // Where a `location` has given the id to a newer file, nothing of ours is left to keep.
+  const kept = await unchanged(state, among(displaced, named)).catch(() => named);
   const reason = "its row may name them, although a statement took them out";
-  await state.engine.report(new FilesKeptError(state.label(), reason, named), state.scope());
+  if (kept.length > 0) await state.engine.report(new FilesKeptError(state.label(), reason, kept), state.scope());
   return proofs.filter(({ file }) => without([file], named).length > 0);
 }
 
