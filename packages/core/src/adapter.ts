@@ -1,11 +1,12 @@
 export { shared } from "./copies/shared.js";
+export { describeIssue } from "./errors/validation-errors.js";
 export { AttachedModel } from "./orm/attached-model.js";
 export { AttachmentSet, type OrmAccess } from "./orm/attachment-set.js";
 export { wrapMethod } from "./orm/wrap-method.js";
 export { wrapOnce } from "./orm/wrap-once.js";
 export { type ColumnSql, columnSql } from "./rows/column-sql.js";
 export { isDatabaseRefusal, type Outcome } from "./rows/outcome.js";
-export type { FoundRow, Row, RowAccess, Rows, RowText, RowValues } from "./rows/row-access.js";
+export type { FoundRow, Room, Row, RowAccess, Rows, RowText, RowValues } from "./rows/row-access.js";
 export type { Sql, SqlValue } from "./rows/sql.js";
 export { SqlRows } from "./rows/sql-rows.js";
 export type { SqlKeyColumn, SqlTable } from "./rows/sql-table.js";

@@ -92,10 +92,10 @@ export {
 export { type EventDetails, type HoldfastEvent, instrument, subscribe } from "./events/instrument.js";
 export { type LogOptions, logEvents } from "./events/log-events.js";
 export { derivationFolder } from "./file/derivation-folder.js";
-export type { AttachmentData, FileData, FileRef, NamedFile } from "./file/file-data.js";
+export type { AttachmentData, FileData, FileRef, ItemData, NamedFile } from "./file/file-data.js";
 export type { TemporaryFile } from "./file/temporary-file.js";
 export type { DerivativePath } from "./file/tree.js";
-export { type Derivatives, type FileJson, UploadedFile } from "./file/uploaded-file.js";
+export { type Derivatives, type FileJson, type ListItem, UploadedFile } from "./file/uploaded-file.js";
 export { createHandler, type Handler, type HandlerOptions } from "./http/create-handler.js";
 export { type ConnectedRequest, onHangUp } from "./http/hang-up.js";
 export { HttpError, type HttpErrorOptions } from "./http/http-error.js";
@@ -104,9 +104,11 @@ export { toNodeHandler } from "./http/to-node-handler.js";
 export { type Refusal, toRefusal } from "./http/to-refusal.js";
 export { type UploadAsOptions, uploadAs } from "./http/upload-as.js";
 export type { DeleteJob, Job, JobKeyValue, JobQueue, PromoteJob } from "./jobs/job.js";
+export type { Assignables, ItemKeys } from "./list/list-values.js";
 export { type PrettyLocationOptions, prettyLocation } from "./location/pretty-location.js";
 export { storeDir } from "./location/store-dir.js";
-export type { Attachment, AttachmentOptions } from "./model/attachment.js";
+export type { Attachment } from "./model/attachment.js";
+export type { AttachmentOptions, AttachmentsOptions } from "./model/attachment-options.js";
 export type { AttachmentIssue } from "./model/record-access.js";
 export {
   AttachedModel,
@@ -119,7 +121,9 @@ export { type DigestNameOptions, digestName } from "./processing/digest-name.js"
 export { withoutProcessing } from "./processing/without-processing.js";
 export { FilesKeptError } from "./proof/files-kept-error.js";
 export type { WithAttachments } from "./save/inference.js";
-export type { PersistOptions, RecordAttacher } from "./save/record-attacher.js";
+export type { ListAttacher } from "./save/list-attacher.js";
+export type { PersistOptions } from "./save/persistence.js";
+export type { RecordAttacher } from "./save/record-attacher.js";
 export { createSource, type SourceBody } from "./source/create-source.js";
 export { fromBytes } from "./source/from-bytes.js";
 export { fromPath } from "./source/from-path.js";
@@ -179,6 +183,7 @@ export type { MetadataOf } from "./uploader/inference.js";
 export {
   createUploader,
   type FileOf,
+  type FilesOf,
   type Uploader,
   type UploaderOptions,
   type UploadOptions,

@@ -1,4 +1,4 @@
-import type { Assignable } from "@holdfast/core";
+import type { Assignables } from "@holdfast/core";
 
 /**
  * Lets a source be assigned to a property whose type is a stored file. It returns its argument.
@@ -6,6 +6,6 @@ import type { Assignable } from "@holdfast/core";
  * @example
  * photo.image = asAttachment(fromPath("cat.jpg"));
  */
-export function asAttachment<Property>(value: Assignable): Property {
+export function asAttachment<Property>(value: Assignables): Property {
   return value as Property;
 }

@@ -1,11 +1,11 @@
-import type { AttachmentOptions, Uploader } from "@holdfast/core";
-import { shared } from "@holdfast/core/adapter";
+import type { Attachment } from "@holdfast/core";
+import { type AttachmentSet, shared } from "@holdfast/core/adapter";
 
-export type Declaration = readonly [
-  name: string,
-  uploader: Uploader<object, unknown>,
-  options: AttachmentOptions<object>,
-];
+export interface Declaration {
+  readonly name: string;
+  /** Makes it on a class's set, and later on each subclass's. */
+  addTo(set: Pick<AttachmentSet, "add" | "addList">): Attachment;
+}
 
 interface Declared {
   readonly declaration: Declaration;
@@ -30,5 +30,5 @@ export function declarationsOf(type: object | null | undefined): Declared[] {
 }
 
 function latest(all: readonly Declared[]): Declared[] {
-  return [...new Map(all.map((one) => [one.declaration[0], one])).values()];
+  return [...new Map(all.map((one) => [one.declaration.name, one])).values()];
 }

@@ -1,6 +1,12 @@
-import { type AnyRecord, type AttachmentOptions, ConfigurationError, type Uploader } from "@holdfast/core";
-import { addAttachment } from "./has-attachment.js";
-import { decoratorMetadata, type EntityClass } from "./internals.js";
+import {
+  type AnyRecord,
+  type AttachmentOptions,
+  type AttachmentsOptions,
+  ConfigurationError,
+  type Uploader,
+} from "@holdfast/core";
+import type { Declaration } from "./declarations.js";
+import { declareOn } from "./has-attachment.js";
 
 /**
  * Declares an attachment, with `experimentalDecorators`.
@@ -12,13 +18,32 @@ export function Attachment<R extends object = AnyRecord>(
   uploader: Uploader<object, unknown>,
   options: AttachmentOptions<R> = {},
 ): (prototype: object, name: string) => void {
+  return decorator("Attachment", (name) => (set) => set.add(name, uploader, options));
+}
+
+/**
+ * The same for a list.
+ *
+ * @example
+ * \@Attachments(images, { max: 50 }) declare photos: FilesProperty<typeof images>;
+ */
+export function Attachments<R extends object = AnyRecord>(
+  uploader: Uploader<object, unknown>,
+  options: AttachmentsOptions<R> = {},
+): (prototype: object, name: string) => void {
+  return decorator("Attachments", (name) => (set) => set.addList(name, uploader, options));
+}
+
+function decorator(
+  title: string,
+  adding: (name: string) => Declaration["addTo"],
+): (prototype: object, name: string) => void {
   return (prototype, name) => {
     if (typeof name !== "string") {
       throw new ConfigurationError(
-        "@Attachment() needs `experimentalDecorators`. With standard ones, call hasAttachment() after the class.",
+        `@${title}() needs \`experimentalDecorators\`. With standard ones, call has${title}() after the class.`,
       );
     }
-    const type = prototype.constructor as EntityClass;
-    addAttachment(type, decoratorMetadata(type), name, uploader, options);
+    declareOn(`@${title}`, prototype.constructor, { name, addTo: adding(name) });
   };
 }

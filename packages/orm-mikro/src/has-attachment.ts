@@ -1,7 +1,14 @@
-import { type AnyRecord, type AttachmentOptions, ConfigurationError, type Uploader } from "@holdfast/core";
+import {
+  type AnyRecord,
+  type AttachmentOptions,
+  type AttachmentsOptions,
+  ConfigurationError,
+  type Uploader,
+} from "@holdfast/core";
 import { wrapOnce } from "@holdfast/core/adapter";
 import { type EntityMetadata, EntitySchema, type EventArgs } from "@mikro-orm/core";
-import type { WithFile } from "./file-property.js";
+import type { Declaration } from "./declarations.js";
+import type { WithFile, WithFiles } from "./file-property.js";
 import { decoratorMetadata, type EntityClass, entityName } from "./internals.js";
 import { wrapManagerMethods } from "./manager-methods.js";
 import { addProperties, assertNameIsFree } from "./properties.js";
@@ -33,21 +40,36 @@ export function hasAttachment<
   uploader: U,
   options: AttachmentOptions<E & AnyRecord> & { readonly required?: IsRequired } = {},
 ): EntitySchema<WithFile<E, Name, U, IsRequired>> {
-  if (entity instanceof EntitySchema) addAttachment(classOf(entity), entity.meta, name, uploader, options);
-  else if (typeof entity === "function") addAttachment(entity, decoratorMetadata(entity), name, uploader, options);
-  else throw new ConfigurationError("hasAttachment() needs an EntitySchema or a decorated entity class.");
+  declareOn("hasAttachment", entity, { name, addTo: (set) => set.add(name, uploader, options) });
   return entity as never;
 }
 
-export function addAttachment<R extends object>(
-  type: EntityClass,
-  meta: EntityMetadata,
-  name: string,
-  uploader: AnyUploader,
-  options: AttachmentOptions<R>,
-): void {
-  assertNameIsFree(type, meta, name);
-  addProperties(type, meta, declare(type, name, uploader, options as AttachmentOptions<object>));
+/**
+ * The same for an ordered list of files.
+ *
+ * @example
+ * const Album = hasAttachments(defineEntity({ name: "Album", properties }), "photos", images, { max: 50 });
+ */
+export function hasAttachments<E extends object, Name extends string, U extends AnyUploader>(
+  entity: SchemaOf<E> | (abstract new (...parameters: never[]) => E),
+  name: Name,
+  uploader: U,
+  options: AttachmentsOptions<E & AnyRecord> = {},
+): EntitySchema<WithFiles<E, Name, U>> {
+  declareOn("hasAttachments", entity, { name, addTo: (set) => set.addList(name, uploader, options) });
+  return entity as never;
+}
+
+export function declareOn(caller: string, entity: unknown, declaration: Declaration): void {
+  if (entity instanceof EntitySchema) addAttachment(classOf(entity), entity.meta, declaration);
+  else if (typeof entity === "function")
+    addAttachment(entity as EntityClass, decoratorMetadata(entity as EntityClass), declaration);
+  else throw new ConfigurationError(`${caller}() needs an EntitySchema or a decorated entity class.`);
+}
+
+function addAttachment(type: EntityClass, meta: EntityMetadata, declaration: Declaration): void {
+  assertNameIsFree(type, meta, declaration.name);
+  addProperties(type, meta, declare(type, declaration));
   wrapOnce(meta, "orm-mikro.hooks", () => {
     for (const event of ["beforeCreate", "beforeUpdate", "beforeDelete"] as const) {
       meta.hooks[event] = [...(meta.hooks[event] ?? []), requireSubscriber];

@@ -12,7 +12,7 @@ export function attacherOf<E extends object, Name extends AttachmentName<E>>(
   entity: E,
   name: Name,
 ): AttacherFor<E, Name, EntityManager> {
-  return requireAttachments(entity).attacher(entity as Entity, name) as AttacherFor<E, Name, EntityManager>;
+  return requireAttachments(entity).anyAttacher(entity as Entity, name) as AttacherFor<E, Name, EntityManager>;
 }
 
 /** Gives `target` its own copies of `original`'s files when it is flushed, and returns it. */

@@ -2,6 +2,7 @@ import { type Attachment, ConfigurationError, UploadedFile } from "@holdfast/cor
 import { shared } from "@holdfast/core/adapter";
 import { type EntityMetadata, ReferenceKind } from "@mikro-orm/core";
 import { type Entity, type EntityClass, snapshotOf } from "./internals.js";
+import { LongText } from "./long-text.js";
 import { requireAttachments } from "./registry.js";
 
 type Properties = EntityMetadata["properties"];
@@ -40,13 +41,18 @@ export function addProperties(type: EntityClass, meta: EntityMetadata, attachmen
   undos.set(meta, byName.set(attachment.name, added));
 }
 
-function addSetter({ prototype }: EntityClass, properties: Properties, { name }: Attachment, property: string): Undo {
+function addSetter(
+  { prototype }: EntityClass,
+  properties: Properties,
+  { name, isList }: Attachment,
+  property: string,
+): Undo {
   const own = property === name ? { serializer: serialize } : { hidden: true };
   Object.assign(properties, { [property]: { ...VIRTUAL, name: property, ...own } });
   Object.defineProperty(prototype, property, {
     configurable: true,
     get(this: Entity): unknown {
-      return property === name ? requireAttachments(this).file(this, name) : undefined;
+      return property === name ? requireAttachments(this)[isList ? "files" : "file"](this, name) : undefined;
     },
     set(this: Entity, value: unknown): void {
       const set = requireAttachments(this);
@@ -65,10 +71,11 @@ function addSetter({ prototype }: EntityClass, properties: Properties, { name }:
 // Until its first flush, an entity from `new` may have a source in a class field. That is no file yet.
 function serialize(value: unknown): unknown {
   if (value instanceof UploadedFile) return value.toJSON();
+  if (Array.isArray(value)) return value.flatMap((item) => serialize(item) ?? []);
   return value === undefined ? undefined : null;
 }
 
-function addData(properties: Properties, { attribute, column }: Attachment): Undo {
+function addData(properties: Properties, { attribute, column, isList }: Attachment): Undo {
   if (properties[attribute]) {
     properties[attribute] = { ...properties[attribute], hidden: true };
     return () => {};
@@ -76,7 +83,7 @@ function addData(properties: Properties, { attribute, column }: Attachment): Und
   const added = {
     kind: ReferenceKind.SCALAR,
     name: attribute,
-    type: "text",
+    type: isList ? LongText : "text",
     fieldNames: [column],
     nullable: true,
     hidden: true,

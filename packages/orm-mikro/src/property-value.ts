@@ -1,4 +1,4 @@
-import { type EntityProperty, JsonType, type Platform } from "@mikro-orm/core";
+import { type EntityProperty, JsonType, type Platform, TextType } from "@mikro-orm/core";
 
 export function isJson({ customType }: EntityProperty): boolean {
   return customType instanceof JsonType;
@@ -6,14 +6,18 @@ export function isJson({ customType }: EntityProperty): boolean {
 
 /** An object goes into a JSON property as it is, and into a text one as JSON text. */
 export function toPropertyValue(property: EntityProperty, value: unknown): unknown {
-  if (typeof value !== "object" || value === null || value instanceof Date || property.customType) return value;
+  if (typeof value !== "object" || value === null || value instanceof Date || takesObjects(property)) return value;
   return JSON.stringify(value);
 }
 
 export function toColumnValue(property: EntityProperty, value: unknown, platform: Platform): unknown {
   if (value == null) return null;
-  const { customType } = property;
-  return customType ? customType.convertToDatabaseValue(value, platform) : toPropertyValue(property, value);
+  const own = toPropertyValue(property, value);
+  return property.customType ? property.customType.convertToDatabaseValue(own, platform) : own;
+}
+
+function takesObjects({ customType }: EntityProperty): boolean {
+  return customType !== undefined && !(customType instanceof TextType);
 }
 
 /** A data property's value, from its snapshot. */

@@ -18,9 +18,9 @@ interface Known {
 
 const sets = shared("orm-mikro.sets", () => new WeakMap<object, Known>());
 
-export function declare(type: Class, ...declaration: Declaration): Attachment {
+export function declare(type: Class, declaration: Declaration): Attachment {
   const set = findAttachments(type) ?? newSet(type);
-  const attachment = set.add(...declaration);
+  const attachment = declaration.addTo(set);
   addDeclaration(type, declaration, attachment.attribute);
   remember(type, set);
   return attachment;
@@ -33,7 +33,7 @@ export function findAttachments(type: Class): Attachments | null {
   let set = known?.set ?? null;
   for (const { declaration } of declarationsOf(type)) {
     set ??= newSet(type);
-    if (!known?.declarations.includes(declaration)) set.add(...declaration);
+    if (!known?.declarations.includes(declaration)) declaration.addTo(set);
   }
   remember(type, set);
   return set;

@@ -1,4 +1,5 @@
 import { type AttachmentIssue, brand } from "@holdfast/core";
+import { describeIssue } from "@holdfast/core/adapter";
 import { ValidationError } from "@mikro-orm/core";
 import { entityName } from "./internals.js";
 
@@ -13,7 +14,7 @@ export class AttachmentValidationError extends ValidationError<object> {
 
   constructor(entity: object, errors: readonly AttachmentIssue[]) {
     super(
-      errors.map(({ name, message }) => `${entityName(entity.constructor)}.${name} ${message}`).join(", and "),
+      errors.map((issue) => describeIssue(`${entityName(entity.constructor)}.${issue.name}`, issue)).join(", and "),
       entity,
     );
     this.errors = errors;

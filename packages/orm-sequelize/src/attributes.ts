@@ -2,7 +2,7 @@ import { type Attachment, ConfigurationError } from "@holdfast/core";
 import { shared } from "@holdfast/core/adapter";
 import { DataTypes, type Model } from "sequelize";
 import { isBeingBuilt } from "./class-fields.js";
-import { type AnyModel, defineAttributes, modelOf } from "./internals.js";
+import { type AnyModel, defineAttributes, modelOf, sequelizeOf } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { failFirstIssue } from "./validation.js";
 
@@ -23,7 +23,7 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
   const existing = { ...model.getAttributes(), ...undone } as ReturnType<AnyModel["getAttributes"]>;
   const attributes: Record<string, object> = {
     [attribute]: {
-      ...(existing[attribute] ?? { type: new DataTypes.TEXT(), field: column, allowNull: true }),
+      ...(existing[attribute] ?? { type: columnType(model, attachment), field: column, allowNull: true }),
       // A parent's toJSON() reads its children through get({ plain: true }), not through their toJSON().
       get(this: Model, _name: string, options?: GetOptions): unknown {
         return options?.plain ? undefined : this.dataValues[attribute];
@@ -36,6 +36,11 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
       throw new ConfigurationError(
         `${model.name} already has an attribute "${property}". To keep the file's data in that column, ` +
           `remove the attribute and pass { column: "${existing[property].field}" }.`,
+      );
+    }
+    if (attachment.isList && typeof Object.getOwnPropertyDescriptor(model.prototype, property)?.value === "function") {
+      throw new ConfigurationError(
+        `${model.name} already has a method ${property}(), as an association gives. Rename that, or the list "${name}".`,
       );
     }
     attributes[property] = {
@@ -59,6 +64,10 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
     allowNull: true,
     validate: { attachment: failFirstIssue(name) },
     get(this: Model, _name: string, options?: GetOptions): unknown {
+      if (attachment.isList) {
+        const files = set.files(this, name);
+        return options?.plain ? files?.map((file) => file.toJSON()) : files;
+      }
       const file = set.file(this, name);
       return options?.plain && file ? file.toJSON() : file;
     },
@@ -71,4 +80,10 @@ export function addAttributes(model: AnyModel, set: Attachments, attachment: Att
   }
   replaced.set(set, declared.set(name, Object.fromEntries(Object.keys(attributes).map((key) => [key, existing[key]]))));
   defineAttributes(model, { ...undone, ...attributes });
+}
+
+// MySQL's plain TEXT holds 64 KiB, which is about a hundred photos.
+function columnType(model: AnyModel, { isList }: Attachment): object {
+  const isMysql = ["mysql", "mariadb"].includes(sequelizeOf(model).getDialect());
+  return isList && isMysql ? new DataTypes.TEXT({ length: "long" }) : new DataTypes.TEXT();
 }

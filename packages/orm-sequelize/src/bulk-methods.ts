@@ -46,7 +46,7 @@ export function checkBulkCreate(set: Attachments, hasFiles: boolean, options: Bu
     );
   }
   if (options.individualHooks) Object.assign(options, { [BULK]: true });
-  else if (hasFiles || set.all.some((attachment) => attachment.options.required)) {
+  else if (hasFiles || set.all.some(({ limits }) => limits.min > 0)) {
     throw new UnsupportedOperationError(
       `${set.name}.bulkCreate() cannot store attachments in one statement. ${adviceFor(options)}`,
     );

@@ -1,3 +1,3 @@
-export { Attachment } from "./decorator.js";
-export { hasAttachment } from "./has-attachment.js";
+export { Attachment, Attachments } from "./decorator.js";
+export { hasAttachment, hasAttachments } from "./has-attachment.js";
 export { attachedModels, attacherOf, attachmentsOf, copyAttachments, followersOf } from "./introspection.js";

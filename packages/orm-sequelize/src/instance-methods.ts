@@ -58,7 +58,7 @@ function skippedAttributes(set: Attachments, record: Model, { fields, skip }: Op
   if (!set.needsSave(record)) return skip;
   const changed = set.changed(record);
   const unfilled = set.all.filter(
-    ({ name, options }) => changed.includes(name) || (options.required && record.isNewRecord),
+    ({ name, limits }) => changed.includes(name) || (limits.min > 0 && record.isNewRecord),
   );
   const skipped =
     skip ?? Object.keys(modelOf(record).getAttributes()).filter((name) => fields && !fields.includes(name));

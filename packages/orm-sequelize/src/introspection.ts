@@ -10,7 +10,7 @@ export function attacherOf<M extends Model, Name extends AttachmentName<M>>(
   record: M,
   name: Name,
 ): AttacherFor<M, Name, Transaction> {
-  return requireAttachments(modelOf(record)).attacher(record, name) as AttacherFor<M, Name, Transaction>;
+  return requireAttachments(modelOf(record)).anyAttacher(record, name) as AttacherFor<M, Name, Transaction>;
 }
 
 /** Gives `target` its own copies of `original`'s files when it is saved, and returns it. */

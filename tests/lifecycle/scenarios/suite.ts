@@ -7,11 +7,17 @@ import { failedCommit } from "./failed-commit.ts";
 import { faults } from "./faults.ts";
 import { jobs } from "./jobs.ts";
 import { keysAndRelations } from "./keys-and-relations.ts";
+import { listForms } from "./list-forms.ts";
+import { listLimits } from "./list-limits.ts";
+import { listRaces } from "./list-races.ts";
+import { listUpkeep } from "./list-upkeep.ts";
+import { lists } from "./lists.ts";
 import { lostAnswers } from "./lost-answers.ts";
 import { model } from "./model.ts";
 import { paging } from "./paging.ts";
 import { races } from "./races.ts";
 import { randomFaults } from "./random-faults.ts";
+import { randomLists } from "./random-lists.ts";
 import { randomSequences } from "./random-sequences.ts";
 import { storedFormats } from "./stored-formats.ts";
 import { transactions } from "./transactions.ts";
@@ -25,6 +31,9 @@ export function scenarios(w) {
   for (const group of [races, edits, unseenRows, faults, keysAndRelations, model, jobs, storedFormats])
     describe(group.name, () => group(w));
   randomSequences(w, "Poster");
+  for (const name of ["notes", "pages"]) describe(`a list of ${name}`, () => lists(w, name));
+  for (const group of [listForms, listLimits, listRaces, listUpkeep]) describe(group.name, () => group(w));
+  randomLists(w);
 }
 
 /** Every scenario on every database, column type and promote mode. `own` adds what only this ORM can do. */
@@ -45,6 +54,7 @@ export function suite(driver, own) {
           const w = useWorld({ ...setup, isProxied: true });
           lostAnswers(w);
           randomFaults(w);
+          randomLists(w);
         });
         if (promote === "on-save") describe("paging", () => paging(useWorld(setup)));
         describe("a pool of one connection", () => poolOfOne(useWorld({ ...setup, poolSize: 1 })));

@@ -5,6 +5,7 @@ import { LibSqlDriver } from "@mikro-orm/libsql";
 import { MariaDbDriver } from "@mikro-orm/mariadb";
 import { MySqlDriver } from "@mikro-orm/mysql";
 import { PostgreSqlDriver } from "@mikro-orm/postgresql";
+import { declare } from "./models.ts";
 
 const drivers = { sqlite: LibSqlDriver, postgres: PostgreSqlDriver, mariadb: MariaDbDriver, mysql: MySqlDriver };
 
@@ -49,7 +50,7 @@ export async function mikroDriver({
     };
     const filters = { visible: { cond: { $or: [{ title: null }, { title: { $ne: "hidden" } }] }, default: true } };
     models[name] = new EntitySchema({ name, tableName: prefix + name.toLowerCase(), properties, filters });
-    for (const declaration of declarations) adapter.hasAttachment(models[name], ...declaration);
+    for (const declaration of declarations) declare(adapter, models[name], declaration);
   }
   const photos = { kind: "1:m", entity: () => models.Photo, mappedBy: "album", orphanRemoval: true };
   models.Album = new EntitySchema({

@@ -3,12 +3,15 @@ import { createUploader, fromBytes, storeDir } from "@holdfast/core";
 /** A file whose name says what it holds, so that any row can be checked against the bytes. */
 export const file = (text) => fromBytes(text, { filename: `${text}.txt`, contentType: "text/plain" });
 
+export const LIST = "list";
+
 /**
  * The attachments of each model. `hooks` holds what a test wants to happen in a slot.
  * - Photo needs nothing from its row, so outside a transaction it is written once.
  * - Poster has everything that does: a processor, derivatives, and a location that repeats.
+ * - Binder's `notes` and `pages` are lists of those two kinds.
  */
-export function attachmentsFor({ storages, promote, hooks }) {
+export function attachmentsFor({ storages, promote, hooks, hasLists }) {
   const step = (name) => (file, scope) => hooks.step?.(name, file, scope);
   const plain = createUploader({
     storages,
@@ -48,7 +51,21 @@ export function attachmentsFor({ storages, promote, hooks }) {
       ["draft", plain, { validations: false }],
     ],
     Report: [["image", processed.extend({ promote: "after-commit", jobs: queued })]],
+    ...(hasLists && {
+      Binder: [
+        ["notes", plain, {}, LIST],
+        ["pages", processed, {}, LIST],
+        ["letters", processed.extend({ promote: "after-commit", jobs: queued }), {}, LIST],
+        ["drafts", processed, { hooks: false }, LIST],
+      ],
+      Triptych: [["panels", plain, { min: 1, max: 3 }, LIST]],
+    }),
   };
+}
+
+/** Makes a declaration with the adapter's `hasAttachment` or `hasAttachments`. */
+export function declare(adapter, model, [name, uploader, options, kind]) {
+  return adapter[kind === LIST ? "hasAttachments" : "hasAttachment"](model, name, uploader, options);
 }
 
 export const snake = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import sqlite from "@appthreat/sqlite3";
 import * as adapter from "@holdfast/orm-sequelize";
 import { DataTypes, QueryTypes, Sequelize, ValidationError } from "sequelize";
-import { snake } from "./models.ts";
+import { declare, snake } from "./models.ts";
 
 const context = new AsyncLocalStorage();
 const namespace = {
@@ -65,7 +65,7 @@ export async function sequelizeDriver({
       underscored: true,
       tableName: prefix + name.toLowerCase(),
     });
-    for (const declaration of declarations) adapter.hasAttachment(models[name], ...declaration);
+    for (const declaration of declarations) declare(adapter, models[name], declaration);
   }
   models.Album = sequelize.define("Album", { title: DataTypes.STRING }, { tableName: `${prefix}album` });
   models.Album.hasMany(models.Photo, { as: "photos", foreignKey: "albumId", onDelete: "cascade", hooks: true });
@@ -88,10 +88,10 @@ export async function sequelizeDriver({
     transaction: (work, transaction) => sequelize.transaction({ transaction }, work),
     select: (sql, transaction) => sequelize.query(sql, { transaction, type: QueryTypes.SELECT, plain: false }),
     execute: (sql, transaction) => sequelize.query(sql, { transaction }),
-    isDirty: (record) => record.changed("image"),
+    isDirty: (record, name = "image") => record.changed(name),
     issuesOf: (error) =>
       error instanceof ValidationError &&
-      error.errors.map(({ path, code, message, params }) => ({ name: path, code, message, params })),
+      error.errors.map(({ path, code, message, params, item }) => ({ name: path, code, message, params, item })),
     async createAlbum(photos) {
       return models.Album.create({ photos }, { include: ["photos"] });
     },

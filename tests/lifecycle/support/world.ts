@@ -27,7 +27,12 @@ export function useWorld({ driver, storages: makeStorages = inMemory, ...setup }
     folder = await mkdtemp(join(tmpdir(), "holdfast-test-"));
     const storages = await makeStorages(folder);
     Object.assign(world, { cache: faulty(storages.cache), store: faulty(storages.store) });
-    world.attachments = attachmentsFor({ storages, promote: setup.promote, hooks: world.hooks });
+    world.attachments = attachmentsFor({
+      storages,
+      promote: setup.promote,
+      hooks: world.hooks,
+      hasLists: !setup.makesNoLastRead,
+    });
     if (setup.isProxied) {
       proxy = await startProxy(setup.url);
       Object.assign(world, { url: proxy.url, cut: proxy.cut });
@@ -59,6 +64,7 @@ async function idsIn({ storage }) {
 }
 
 function filesIn(data) {
+  if (Array.isArray(data)) return data.flatMap(filesIn);
   return data ? [data, ...Object.values(data.derivatives ?? {})] : [];
 }
 
@@ -107,9 +113,12 @@ function verbs(world) {
       await expect(ending).rejects.toBe(abort);
     },
 
-    /** What each row's file holds, marked when it is still in the cache. */
+    /** What each row's file holds, marked when it is still in the cache. A list's files are joined by commas. */
     async contents(model, name) {
-      const describe = async (data) => data && `${await read(data)}${data.storage === "cache" ? " (cached)" : ""}`;
+      const describe = async (data) => {
+        if (Array.isArray(data)) return (await Promise.all(data.map(describe))).join();
+        return data && `${await read(data)}${data.storage === "cache" ? " (cached)" : ""}`;
+      };
       return (await Promise.all((await column(model, name)).map(describe))).sort();
     },
 

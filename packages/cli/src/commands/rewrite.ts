@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { AttachmentChangedError, ConfigurationError, type RecordAttacher } from "@holdfast/core";
+import { AttachmentChangedError, ConfigurationError, HoldfastError, type RecordAttacher } from "@holdfast/core";
 import { Findings, messageOf, type Report } from "../report/findings.js";
 import { type Column, locate, originalOf, reread } from "../rows/column.js";
 import { eachColumn } from "../rows/each-column.js";
@@ -11,7 +11,7 @@ export interface RewriteOptions extends CommandOptions {
   readonly only?: readonly string[] | undefined;
 }
 
-/** Each attachment that has a file is counted once: here, or in `counts`. */
+/** Each attachment that has a file, and each item of a list, is counted once: here, or in `counts`. */
 export interface RewriteReport extends Report<"unreadable" | "failed"> {
   readonly updated: number;
   /** There was nothing to do. */
@@ -66,10 +66,8 @@ export async function rewriteRows(options: RewriteOptions, rewrite: Rewrite): Pr
 
 /** Loads the record and changes it, as long as it has the file that `column` was read with. */
 export async function rewriteColumn(column: Column, change: Change): Promise<Outcome> {
-  const { model, key, attachment } = column;
   const original = originalOf(column)?.file;
-  const record = await model.find(key);
-  const attacher = record && model.attacher(record, attachment.name);
+  const attacher = await loadAttacher(column);
   if (!attacher || (original && !original.equals(attacher.file))) return "skipped";
   const before = JSON.parse(JSON.stringify(attacher.data));
   try {
@@ -80,6 +78,17 @@ export async function rewriteColumn(column: Column, change: Change): Promise<Out
     throw error;
   }
   return isDeepStrictEqual(before, JSON.parse(JSON.stringify(attacher.data))) ? "unchanged" : "updated";
+}
+
+/** Undefined when the row is gone, or the item has left its list. */
+async function loadAttacher({ model, key, attachment, item }: Column): Promise<RecordAttacher | undefined> {
+  const record = await model.find(key);
+  try {
+    return record ? model.attacher(record, attachment.name, item) : undefined;
+  } catch (error) {
+    if (error instanceof HoldfastError && error.code === "item_not_found") return undefined;
+    throw error;
+  }
 }
 
 export function chooseTargets({ models, only }: RewriteOptions): Target[] {

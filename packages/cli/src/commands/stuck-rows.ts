@@ -37,7 +37,7 @@ export function promoteStuck({ column, cached }: Stuck, work: Work): Promise<Upl
     const now = (await column.model.row(column.key))?.attachments.find(
       ({ attachment }) => attachment === column.attachment,
     );
-    return now?.files.map(({ file }) => file) ?? [];
+    return now?.files.filter(({ item }) => item === column.item).map(({ file }) => file) ?? [];
   });
 }
 

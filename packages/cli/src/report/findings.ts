@@ -9,6 +9,8 @@ export interface Finding<Kind extends FindingKind = FindingKind> {
   readonly model?: string;
   readonly key?: RowKey;
   readonly attachment?: string;
+  /** The item's key, when the attachment is a list. */
+  readonly item?: string;
   readonly storage?: string;
   readonly id?: string;
   /** The bytes that the storage holds. */

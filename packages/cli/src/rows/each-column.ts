@@ -1,5 +1,5 @@
 import { type CommandOptions, DEFAULT_CONCURRENCY } from "../commands/command-options.js";
-import type { Column } from "./column.js";
+import { type Column, columnsOf } from "./column.js";
 
 /**
  * Visits every column of every row, and resolves to the number of rows. Visits that return a promise overlap. After a
@@ -29,10 +29,10 @@ export async function eachColumn(
       const step = `${verb} ${model.name}`;
       let done = 0;
       for await (const { key, attachments } of model.rows({ signal })) {
-        for (const attachment of attachments) {
+        for (const column of attachments.flatMap((attachment) => columnsOf(model, key, attachment))) {
           signal?.throwIfAborted();
           if (failures.length > 0) throw failures[0];
-          const work = visit({ model, key, ...attachment });
+          const work = visit(column);
           if (work) track(work);
           if (running.size >= concurrency) {
             await new Promise<void>((resolve) => {

@@ -68,10 +68,10 @@ function findingLines<Kind extends FindingKind>({ counts, findings }: Report<Kin
   });
 }
 
-function describe({ model, attachment, key, storage, id, size, message }: Finding): string {
+function describe({ model, attachment, item, key, storage, id, size, message }: Finding): string {
   const row = Object.entries(key ?? {}).map(([name, value]) => `${name} ${keyText(value)}`);
   const parts = [
-    model && (attachment ? `${model}.${attachment} (${row.join(", ")})` : model),
+    model && (attachment ? `${model}.${attachment}${item ? `[${item}]` : ""} (${row.join(", ")})` : model),
     id && `${storage} "${id}"${size === undefined ? "" : `, ${formatSize(size)}`}`,
     message,
   ];

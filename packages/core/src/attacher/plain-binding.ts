@@ -1,4 +1,4 @@
-import type { Binding } from "../change/attachment-state.js";
+import type { Binding } from "../change/column-state.js";
 import { type Context, plainScope, type Scope } from "../engine/scope.js";
 import type { AttachmentData } from "../file/file-data.js";
 

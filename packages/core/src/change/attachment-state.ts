@@ -1,12 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
-import { brand } from "../copies/brand.js";
-import type { Engine } from "../engine/engine.js";
-import { type Context, labelOf, type Scope } from "../engine/scope.js";
-import type { ValidationIssue } from "../errors/validation-errors.js";
+import type { Context } from "../engine/scope.js";
 import { type AttachmentData, type FileData, isFileData } from "../file/file-data.js";
-import { parseColumn, readable } from "../file/parse-column.js";
+import { parseColumn } from "../file/parse-column.js";
 import { UploadedFile } from "../file/uploaded-file.js";
+import { type Binding, ColumnState, NO_ERRORS } from "./column-state.js";
 import type { Draft } from "./draft.js";
+import type { Reordering } from "./reordering.js";
 
 /** A change to a file's derivatives, metadata or place, with the files that were stored for it. */
 export interface Amendment {
@@ -16,42 +14,22 @@ export interface Amendment {
   apply(current: FileData): AttachmentData | null;
 }
 
-/** Ties a state to the place where its column lives. */
-export interface Binding {
-  /** The column as it was last saved, or undefined when it was not loaded. */
-  read(): unknown;
-  scope(context: Context, signal: AbortSignal | undefined): Scope;
-  /** The draft was replaced or dropped. */
-  draftChanged(): void;
-}
-
-const NO_ERRORS: readonly ValidationIssue[] = [];
-
-/** One attachment of one record: what its column holds, and the change that waits to be saved. */
-export class AttachmentState {
-  static {
-    brand(this, "AttachmentState");
-  }
-
-  readonly engine: Engine;
-  readonly binding: Binding;
-  errors = NO_ERRORS;
+/** One file of one record, and the change that waits to be saved: a single attachment, or an item of a list. */
+export class AttachmentState extends ColumnState<AttachmentData> {
   /** Set while a form's remove flag is on. It keeps what was assigned, in case the flag goes off again. */
   overruled: { draft: Draft | null } | undefined;
-  #context: Context | undefined;
   #draft: Draft | null = null;
-  #column: unknown;
-  #saved: AttachmentData | null = null;
+  #shown: AttachmentData | undefined;
   #file: UploadedFile | undefined;
 
-  constructor(engine: Engine, binding: Binding) {
-    this.engine = engine;
-    this.binding = binding;
+  /** Its key in its list. A single attachment has none. */
+  get key(): string | undefined {
+    return undefined;
   }
 
-  get context(): Context {
-    this.#context ??= {};
-    return this.#context;
+  /** The state of the whole column. */
+  get column(): ColumnState {
+    return this;
   }
 
   get draft(): Draft | null {
@@ -70,23 +48,27 @@ export class AttachmentState {
     this.overruled = undefined;
   }
 
+  reset(): void {
+    if (!this.#draft) return;
+    this.overruled = undefined;
+    this.change(null);
+  }
+
   /** Removing a file from a column that is known to be empty changes nothing. */
   get changed(): boolean {
     return this.#draft !== null && !(this.#draft.isRemoval && this.binding.read() === null);
   }
 
-  get saved(): AttachmentData | null {
-    const column = this.binding.read();
-    if (column !== this.#column) {
-      this.#saved = this.parse(column);
-      this.#column = column;
-    }
-    return this.#saved;
+  get drafted(): readonly AttachmentState[] {
+    return this.#draft ? [this] : [];
   }
 
-  /** `saved`, or null for a column that cannot be read. Such a column can be replaced, and `sweep` has its files. */
-  get readable(): AttachmentData | null {
-    return readable(() => this.saved) ?? null;
+  get reorderings(): readonly Reordering[] {
+    return [];
+  }
+
+  item(): AttachmentState {
+    return this;
   }
 
   get data(): AttachmentData | null {
@@ -95,42 +77,41 @@ export class AttachmentState {
   }
 
   get file(): UploadedFile | null {
-    const { data } = this;
+    const { data, key } = this;
     if (!isFileData(data)) return null;
-    if (this.#file?.data !== data) this.#file = new UploadedFile(data, this.engine, this.#draft?.write, this);
+    if (!this.#file || this.#shown !== data) {
+      const keyed = key === undefined ? data : { ...data, key };
+      this.#file = new UploadedFile(keyed, this.engine, this.#draft?.write, this.column);
+      this.#shown = data;
+    }
     return this.#file;
   }
 
   parse(column: unknown): AttachmentData | null {
     return parseColumn(column, this);
   }
+}
 
-  scope(signal?: AbortSignal): Scope {
-    return this.binding.scope(this.context, signal);
+/** An item of a list. It has the list's context, and reads its saved form with `read`. */
+export class ItemState extends AttachmentState {
+  readonly #list: ColumnState;
+  readonly #key: string;
+
+  constructor(list: ColumnState, key: string, { read, draftChanged }: Omit<Binding, "scope">) {
+    super(list.engine, { read, draftChanged, scope: (_context, signal) => ({ ...list.scope(signal), item: key }) });
+    this.#list = list;
+    this.#key = key;
   }
 
-  label(): string {
-    return labelOf(this.scope());
+  override get key(): string {
+    return this.#key;
   }
 
-  /** Whether `other` is this attachment, on this instance of the row or on another. */
-  isSameAttachment(other: object): boolean {
-    if (other === this || !(other instanceof AttachmentState)) return other === this;
-    const [mine, theirs] = [this, other].map((state) => state.scope()) as [Scope, Scope];
-    return (
-      mine.key !== null &&
-      mine.model === theirs.model &&
-      mine.name === theirs.name &&
-      isDeepStrictEqual(mine.key, theirs.key)
-    );
+  override get column(): ColumnState {
+    return this.#list;
   }
 
-  storeKey(): string {
-    return this.engine.storages.storeKey(this.scope());
-  }
-
-  isCached(data: { readonly id?: string | undefined } | null | undefined): data is FileData {
-    const { cache = "cache" } = this.engine.settings;
-    return isFileData(data) && data.storage === (typeof cache === "string" ? cache : cache(this.scope()));
+  override get context(): Context {
+    return this.#list.context;
   }
 }

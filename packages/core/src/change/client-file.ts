@@ -1,12 +1,12 @@
 import { formatSize } from "../errors/format-size.js";
 import { FileNotFoundError } from "../errors/storage-errors.js";
-import { InvalidSourceError } from "../errors/validation-errors.js";
+import { InvalidSourceError, type ValidationIssue } from "../errors/validation-errors.js";
 import { type FileData, isFileData } from "../file/file-data.js";
 import type { UploadedFile } from "../file/uploaded-file.js";
 import { isPlainObject } from "../source/describe-value.js";
 import { streamPayload } from "../source/from-stream.js";
 import { AS_SOURCE, OPEN, type OpenedSource, Source, type SourceOpenOptions } from "../source/source.js";
-import type { AttachmentState } from "./attachment-state.js";
+import type { ColumnState } from "./column-state.js";
 
 const MAX_JSON_LENGTH = 1024 * 1024;
 // One short name with no folder, so that it cannot reach a storage that lies inside the cache's own.
@@ -39,12 +39,28 @@ export function parseClientFile(value: string | object): FileData | null {
   }
 }
 
+/** The files' JSON in the text of an array. Any other text is one value. */
+export function parseClientList(text: string): unknown[] {
+  if (!/^\s*\[/.test(text)) return [text];
+  if (isTooLong(text)) return [refused(TOO_LONG)];
+  try {
+    return (JSON.parse(text) as unknown[]).map((value) => (isClientFile(value) ? value : refused(NOT_CACHED)));
+  } catch {
+    return [refused(NOT_CACHED)];
+  }
+}
+
+/** A source that fails its validation with this issue. */
+export function refused(issue: ValidationIssue): Source {
+  return new Source({}, () => Promise.reject(new InvalidSourceError(issue)));
+}
+
 /**
  * The source for a cached file that a client named. Like any source it is copied before it is judged, to where no
  * presigned URL can overwrite it and no other record shares it. Only its name and declared type are taken on trust.
  */
-export function clientSource(state: AttachmentState, value: string | object, claimed: FileData | null): Source {
-  if (isTooLong(value)) return new Source({}, () => Promise.reject(new InvalidSourceError(TOO_LONG)));
+export function clientSource(state: ColumnState, value: string | object, claimed: FileData | null): Source {
+  if (isTooLong(value)) return refused(TOO_LONG);
   const {
     filename,
     size,

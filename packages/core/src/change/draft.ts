@@ -47,6 +47,7 @@ export class Draft {
   readonly keeping: Keeping = { users: 0 };
   #change: Change;
   #turn: Turn = "waiting";
+  #isUntried = true;
   #reading: Promise<unknown> | undefined;
 
   constructor(change: Unstored, origin: DraftOrigin = {}) {
@@ -62,6 +63,11 @@ export class Draft {
 
   get turn(): Turn {
     return this.#turn;
+  }
+
+  /** Whether no save has ever taken it, so that no row can have it. */
+  get isUntried(): boolean {
+    return this.#isUntried;
   }
 
   get data(): AttachmentData | null | undefined {
@@ -123,6 +129,7 @@ export class Draft {
   /** A save takes the change, so that no other save writes it too. */
   take(): void {
     this.#turn = "taken";
+    this.#isUntried = false;
   }
 
   /** The app has added to the change, so it is no longer one that was only rolled back. */

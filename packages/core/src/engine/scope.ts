@@ -19,6 +19,8 @@ export interface Scope<R extends object = AnyRecord> {
   readonly key: RowKey | null;
   /** The attachment's name. */
   readonly name: string | null;
+  /** The item's key, for a file of a list. */
+  readonly item?: string;
   /** Null for the original. */
   readonly derivative: DerivativePath | null;
   readonly context: Context;
@@ -48,7 +50,8 @@ export function plainScope({ record = null, name = null, context = {}, signal }:
 }
 
 /** Names an attachment in a message: "The image of Photo (id 42)". */
-export function labelOf({ model, key, name }: Pick<Scope, "model" | "key" | "name">): string {
+export function labelOf({ model, key, name, item }: Pick<Scope, "model" | "key" | "name" | "item">): string {
   const row = Object.entries(key ?? {}).map(([attribute, value]) => `${attribute} ${String(value)}`);
-  return `The ${name ?? "attachment"} of ${model ?? "the record"}${row.length > 0 ? ` (${row.join(", ")})` : ""}`;
+  const start = item === undefined ? "The" : `Item ${JSON.stringify(item)} in the`;
+  return `${start} ${name ?? "attachment"} of ${model ?? "the record"}${row.length > 0 ? ` (${row.join(", ")})` : ""}`;
 }

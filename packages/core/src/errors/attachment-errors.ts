@@ -17,8 +17,8 @@ export class UnreadableDataError extends HoldfastError {
     brand(this, "UnreadableDataError");
   }
 
-  constructor(label: string, cause: unknown) {
-    super("unreadable_data", `${label} cannot be read: ${messageOf(cause)}. Mend it, or attach a new file.`, { cause });
+  constructor(label: string, cause: unknown, mend = "Mend it, or attach a new file") {
+    super("unreadable_data", `${label} cannot be read: ${messageOf(cause)}. ${mend}.`, { cause });
   }
 }
 

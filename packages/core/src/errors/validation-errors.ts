@@ -7,6 +7,14 @@ export interface ValidationIssue {
   readonly code: string;
   readonly message: string;
   readonly params: Readonly<Record<string, unknown>>;
+  /** In a list, the file that was refused. `index` is the place that it would have had. */
+  readonly item?: { readonly key: string; readonly index: number; readonly filename: string | null };
+}
+
+/** An issue as a sentence: `image is too large`, or `photos "cat.jpg" is too large`. */
+export function describeIssue(field: string, { message, item }: ValidationIssue): string {
+  if (!item) return `${field} ${message}`;
+  return `${field} ${item.filename === null ? `item ${item.index + 1}` : JSON.stringify(item.filename)} ${message}`;
 }
 
 /** A source failed through its sender's fault. On an attachment, `issue` becomes a validation error. */

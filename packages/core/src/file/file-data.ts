@@ -18,6 +18,20 @@ export interface FileData extends FileRef {
 export type AttachmentData =
   FileData | { readonly id?: undefined; readonly derivatives: Readonly<Record<string, unknown>> };
 
+/** The stored form of a list's item. */
+export interface ItemData extends FileData {
+  readonly key: string;
+}
+
+export type ListData = readonly ItemData[];
+
+/** What any column holds, when it is not empty. */
+export type ColumnData = AttachmentData | ListData;
+
+export function isListData(data: ColumnData | null | undefined): data is ListData {
+  return Array.isArray(data);
+}
+
 export function isFileData(value: unknown): value is FileData {
   if (typeof value !== "object" || value === null) return false;
   const { id, storage } = value as Partial<FileRef>;
@@ -29,6 +43,11 @@ export function isSameFile(
   other: Partial<FileRef> | null | undefined,
 ): boolean {
   return one?.id === other?.id && one?.storage === other?.storage;
+}
+
+/** Text that is the same just for the same file. */
+export function fileName({ storage, id }: FileRef): string {
+  return `${storage}\0${id}`;
 }
 
 export interface NamedFile {
@@ -44,7 +63,8 @@ export function namedFiles(data: AttachmentData | null): NamedFile[] {
   return files.concat(leavesOf(data.derivatives, isFileData).map(([leaf, path]) => ({ data: leaf, derivative: path })));
 }
 
-export function filesOf(data: AttachmentData | null): FileData[] {
+export function filesOf(data: ColumnData | null): FileData[] {
+  if (isListData(data)) return data.flatMap(filesOf);
   if (!data?.derivatives) return isFileData(data) ? [data] : [];
   return namedFiles(data).map((file) => file.data);
 }
@@ -63,9 +83,8 @@ export function withCopies(data: FileData, copies: readonly (readonly [original:
 export function without<T extends FileRef>(files: readonly T[], kept: readonly FileRef[]): T[] {
   // Nearly every call is for one file or none, on the path of every save.
   if (files.length <= 1) return files.filter((file) => !kept.some((other) => isSameFile(file, other)));
-  const nameOf = ({ storage, id }: FileRef): string => `${storage}\0${id}`;
-  const seen = new Set(kept.map(nameOf));
-  return files.filter((file) => !seen.has(nameOf(file)) && seen.add(nameOf(file)));
+  const seen = new Set(kept.map(fileName));
+  return files.filter((file) => !seen.has(fileName(file)) && seen.add(fileName(file)));
 }
 
 export function distinct<T extends FileRef>(files: readonly T[]): T[] {

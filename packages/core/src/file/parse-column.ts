@@ -1,6 +1,7 @@
 import { UnreadableDataError } from "../errors/attachment-errors.js";
 import { isPlainObject } from "../source/describe-value.js";
-import { type AttachmentData, type FileData, isFileData } from "./file-data.js";
+import { type AttachmentData, type FileData, type ItemData, isFileData, type ListData } from "./file-data.js";
+import { impliedKey } from "./list-data.js";
 
 export interface ColumnOrigin {
   /** Names the column in an error. */
@@ -9,15 +10,55 @@ export interface ColumnOrigin {
   storeKey(): string;
 }
 
-/** Reads a column, as text or as parsed JSON, in our format, Shrine 2's or Saviour's. */
-export function parseColumn(value: unknown, origin: ColumnOrigin): AttachmentData | null {
-  let parsed: AttachmentData | string | null;
-  try {
-    parsed = typeof value === "string" ? parseText(value) : parseValue(value);
-  } catch (cause) {
-    throw new UnreadableDataError(origin.label(), cause);
+/** Reads a single attachment's column, as text or as parsed JSON, in our format, Shrine 2's or Saviour's. */
+export function parseColumn(column: unknown, origin: ColumnOrigin): AttachmentData | null {
+  const value = reading(origin, undefined, () => decode(column));
+  if (typeof value === "string") return pathData(value, origin.storeKey());
+  if (isList(value)) {
+    throw new UnreadableDataError(
+      origin.label(),
+      new Error("it holds a list of files"),
+      "Declare it with hasAttachments()",
+    );
   }
-  return typeof parsed === "string" ? pathData(parsed, origin.storeKey()) : parsed;
+  return reading(origin, undefined, () => parseValue(value));
+}
+
+/** Reads a list's column. Whatever `parseColumn` reads as a file is a list of one. */
+export function parseList(column: unknown, origin: ColumnOrigin): ListData | null {
+  const value = reading(origin, MEND_LIST, () => decode(column));
+  const given = typeof value === "string" ? pathData(value, origin.storeKey()) : value;
+  return reading(origin, MEND_LIST, () => {
+    const items = (Array.isArray(given) ? given : [parseValue(given) ?? []].flat()).map(parseItem);
+    if (new Set(items.map(({ key }) => key)).size < items.length) throw new Error('two of its items have one "key"');
+    return items.length > 0 ? items : null;
+  });
+}
+
+export function holdsList(column: unknown): boolean {
+  try {
+    return isList(decode(column));
+  } catch {
+    return false;
+  }
+}
+
+const MEND_LIST = "Mend the column";
+
+const isList = (value: unknown): boolean => Array.isArray(value) && value.some(isFileData);
+
+function reading<T>(origin: ColumnOrigin, mend: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw new UnreadableDataError(origin.label(), cause, mend);
+  }
+}
+
+function parseItem(value: unknown): ItemData {
+  const item = parseValue(value);
+  if (!isFileData(item)) throw new Error('one of its items lacks an "id" or a "storage"');
+  return typeof item.key === "string" && item.key !== "" ? (item as ItemData) : { ...item, key: impliedKey(item) };
 }
 
 /** The result of `parse`, or undefined for a column that cannot be read. */
@@ -30,11 +71,12 @@ export function readable<T>(parse: () => T): T | undefined {
   }
 }
 
-function parseText(text: string): AttachmentData | string | null {
-  if (text.charCodeAt(0) !== 0x7b && !/^\s*(?:[{["]|null\s*$)/.test(text)) return barePath(text);
-  const value: unknown = JSON.parse(text);
+/** The column's JSON value. A string is a bare path. */
+function decode(column: unknown): unknown {
+  if (typeof column !== "string") return column;
+  if (column.charCodeAt(0) !== 0x7b && !/^\s*(?:[{["]|null\s*$)/.test(column)) return barePath(column);
   // A JSON column holds a string when text was written into it.
-  return typeof value === "string" ? parseText(value) : parseValue(value);
+  return decode(JSON.parse(column));
 }
 
 function barePath(text: string): string | null {

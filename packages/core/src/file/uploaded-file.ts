@@ -78,6 +78,11 @@ export class UploadedFile<M extends object = object, D = object> {
     return this.data.id;
   }
 
+  /** Names it in its list, for as long as it is there. Null for a file that is no list's item. */
+  get key(): string | null {
+    return typeof this.data.key === "string" ? this.data.key : null;
+  }
+
   get storageKey(): string {
     return this.data.storage;
   }
@@ -254,6 +259,9 @@ export class UploadedFile<M extends object = object, D = object> {
     return storageOptions === options.storageOptions ? options : { ...options, storageOptions };
   }
 }
+
+/** A file of a list. */
+export type ListItem<M extends object = object, D = object> = UploadedFile<M, D> & { readonly key: string };
 
 export function isUploadedFile(value: unknown): value is UploadedFile {
   return value instanceof UploadedFile;

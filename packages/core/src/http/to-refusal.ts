@@ -1,5 +1,10 @@
 import { UnsupportedSourceError } from "../errors/attachment-errors.js";
-import { InvalidFileError, InvalidSourceError, type ValidationIssue } from "../errors/validation-errors.js";
+import {
+  describeIssue,
+  InvalidFileError,
+  InvalidSourceError,
+  type ValidationIssue,
+} from "../errors/validation-errors.js";
 import { isPlainObject } from "../source/describe-value.js";
 
 /** Why a request's files were refused. It is plain JSON, and holds nothing that the sender may not see. */
@@ -28,10 +33,10 @@ export function toRefusal(error: unknown): Refusal | undefined {
   const found = issuesIn(error, 0);
   if (found.length === 0) return undefined;
   const fields = new Map<string, ValidationIssue[]>();
-  for (const [field, { code, message, params }] of found) {
-    fields.set(field, [...(fields.get(field) ?? []), { code, message, params }]);
+  for (const [field, { code, message, params, item }] of found) {
+    fields.set(field, [...(fields.get(field) ?? []), { code, message, params, ...(item && { item }) }]);
   }
-  const message = found.map(([field, issue]) => `${field} ${issue.message}`).join(", and ");
+  const message = found.map(([field, issue]) => describeIssue(field, issue)).join(", and ");
   return { status: 422, code: "invalid_file", message, fields: Object.fromEntries(fields) };
 }
 

@@ -1,55 +1,30 @@
 import { isTicked } from "../change/assign.js";
-import type { Dependent } from "../change/draft.js";
+import { AttachmentState } from "../change/attachment-state.js";
+import type { Binding, ColumnState } from "../change/column-state.js";
 import { brand } from "../copies/brand.js";
 import type { Engine } from "../engine/engine.js";
-import { BOOLEAN, checkOptions, type OptionCheck, oneOf, STRING, STRING_OR_FUNCTION } from "../engine/merge-options.js";
+import { STRING } from "../engine/merge-options.js";
 import type { StorageChoice } from "../engine/options.js";
 import { retentionOf } from "../engine/retention.js";
-import type { AnyRecord } from "../engine/scope.js";
+import type { Input } from "../engine/slots.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
-import { type AttachmentData, isFileData } from "../file/file-data.js";
+import { type ColumnData, isFileData } from "../file/file-data.js";
+import type { Limits } from "../list/list-limits.js";
+import { ListState } from "../list/list-state.js";
+import { isGiven } from "../list/list-values.js";
 import type { RowValues } from "../rows/row-access.js";
-import { isPlainObject } from "../source/describe-value.js";
 import { ENGINE, Uploader } from "../uploader/uploader.js";
+import {
+  type AttachmentOptions,
+  type AttachmentsOptions,
+  checkListOptions,
+  checkSingleOptions,
+} from "./attachment-options.js";
 
-export interface AttachmentOptions<R extends object = AnyRecord> {
-  /** The attribute that holds the data: the name followed by `Data` by default. It is added if the model lacks it. */
-  readonly attribute?: string;
-  /** The column for an attribute that has to be added: `image_data` for `imageData` by default. */
-  readonly column?: string;
-  readonly cache?: StorageChoice<R>;
-  readonly store?: StorageChoice<R>;
-  /** Refuse to create a record without the file, or to remove it. */
-  readonly required?: boolean;
-  /** With false, a save writes the cached file and no more. `finalize()` and `destroy()` do the rest. */
-  readonly hooks?: boolean;
-  /** With false, a file that breaks the rules is saved all the same. The attacher still lists its `errors`. */
-  readonly validations?: boolean;
-  /** Gets whatever is assigned to this other attachment. It needs `dependent`. */
-  readonly follow?: string;
-  /** Whether this follower is removed with its leader. */
-  readonly dependent?: Dependent;
-  /** Attributes to fill from the metadata, as `{ mime_type: "imageType" }`. */
-  readonly metadataColumns?: Readonly<Record<string, string>>;
-}
+/** What setting a property does: one of the attachment's own verbs, or one of the uploader's `inputs`. */
+type Setter = "assign" | "remove" | "add" | "order" | Input;
 
-const OPTIONS: Readonly<Record<keyof AttachmentOptions, OptionCheck>> = {
-  attribute: STRING,
-  column: STRING,
-  cache: STRING_OR_FUNCTION,
-  store: STRING_OR_FUNCTION,
-  required: BOOLEAN,
-  hooks: BOOLEAN,
-  validations: BOOLEAN,
-  follow: STRING,
-  dependent: oneOf("destroy", "ignore"),
-  metadataColumns: [
-    "an object of attribute names",
-    (value) => isPlainObject(value) && Object.values(value).every(STRING[1]),
-  ],
-};
-
-/** One attachment of a model, as it was declared. */
+/** One attachment of a model, a single file or a list, as it was declared. */
 export class Attachment {
   static {
     brand(this, "Attachment");
@@ -60,21 +35,34 @@ export class Attachment {
   readonly column: string;
   /** The declared uploader, with this attachment's `cache` and `store`. */
   readonly uploader: Uploader;
-  readonly options: AttachmentOptions;
-  /** The model's properties that change it: its name, its remove flag, and one for each of the uploader's `inputs`. */
+  readonly options: AttachmentOptions & AttachmentsOptions;
+  readonly isList: boolean;
+  /** How many files a record must have, and may. */
+  readonly limits: Limits;
+  /** The model's properties that change it: its name first, then `removeImage` and the like. */
   readonly properties: readonly string[];
+  /** @internal */
+  readonly setters: ReadonlyMap<string, Setter>;
 
   /** @internal */
-  constructor(name: string, uploader: Uploader, options: AttachmentOptions) {
+  constructor(name: string, uploader: Uploader, options: AttachmentOptions & AttachmentsOptions, isList: boolean) {
     checkDeclaration(name, uploader, options);
+    this.limits = (isList ? checkListOptions : checkSingleOptions)(name, options);
+    this.isList = isList;
     const { cache, store } = options;
     this.name = name;
     this.attribute = options.attribute ?? `${name}Data`;
     this.column = options.column ?? this.attribute.replace(/(?<=[a-z\d])[A-Z]/g, "_$&").toLowerCase();
     this.uploader = cache || store ? uploader.extend({ ...(cache && { cache }), ...(store && { store }) }) : uploader;
     this.options = options;
-    const inputs = Object.keys(engineOf(this).settings.inputs).map((input) => name + capitalised(input));
-    this.properties = [name, `remove${capitalised(name)}`, ...inputs];
+    const verbs = isList ? (["remove", "add", "order"] as const) : (["remove"] as const);
+    const inputs = Object.entries(engineOf(this).settings.inputs);
+    this.setters = new Map<string, Setter>([
+      [name, "assign"],
+      ...verbs.map((verb) => [verb + capitalised(name), verb] as const),
+      ...inputs.map(([input, setter]) => [name + capitalised(input), setter] as const),
+    ]);
+    this.properties = [...this.setters.keys()];
   }
 
   /** The data attribute and the metadata columns, which are always written together. */
@@ -114,19 +102,24 @@ export class Attachment {
 
   /** Whether a bulk call with these values would change it. An empty field and an unticked checkbox would not. */
   isWrittenBy(values: RowValues | null | undefined): boolean {
-    const [, removeFlag] = this.properties;
-    return [this.attribute, ...this.properties].some((name) => {
-      const value = values?.[name];
-      return name === removeFlag ? isTicked(value) : value !== undefined && (value !== "" || name === this.attribute);
+    if (values?.[this.attribute] !== undefined) return true;
+    return [...this.setters].some(([property, setter]) => {
+      const value = values?.[property];
+      if (this.isList && setter !== "assign") return [value].flat().some(isGiven);
+      return setter === "remove" ? isTicked(value) : value !== undefined && value !== "";
     });
   }
+}
+
+export function stateFor(attachment: Attachment, binding: Binding): ColumnState {
+  return new (attachment.isList ? ListState : AttachmentState)(engineOf(attachment), binding);
 }
 
 export function engineOf(attachment: Attachment): Engine {
   return attachment.uploader[ENGINE];
 }
 
-export function rowValues({ attribute, options }: Attachment, data: AttachmentData | null): RowValues {
+export function rowValues({ attribute, options }: Attachment, data: ColumnData | null): RowValues {
   const values: Record<string, unknown> = { [attribute]: data };
   for (const [key, column] of Object.entries(options.metadataColumns ?? {})) {
     values[column] = (isFileData(data) ? data.metadata[key] : null) ?? null;
@@ -138,12 +131,6 @@ function checkDeclaration(name: string, uploader: unknown, options: AttachmentOp
   if (!STRING[1](name)) throw new ConfigurationError("An attachment's name must be a string.");
   if (!(uploader instanceof Uploader)) {
     throw new ConfigurationError(`Attachment "${name}" needs an uploader from createUploader().`);
-  }
-  checkOptions(options, OPTIONS, `attachment "${name}"`);
-  if ((options.follow === undefined) !== (options.dependent === undefined)) {
-    throw new ConfigurationError(
-      `Attachment "${name}" needs both \`follow\` and \`dependent\` ("destroy" or "ignore"), or neither.`,
-    );
   }
   if (options.attribute === name) {
     throw new ConfigurationError(

@@ -1,11 +1,11 @@
-import { AttachmentState, type Binding } from "../change/attachment-state.js";
+import type { Binding, ColumnState } from "../change/column-state.js";
 import { brand } from "../copies/brand.js";
 import type { AnyRecord, Context, RowKey, Scope } from "../engine/scope.js";
 import { ConfigurationError, HoldfastError } from "../errors/holdfast-error.js";
-import type { AttachmentData } from "../file/file-data.js";
+import type { ColumnData } from "../file/file-data.js";
 import { completeRows } from "../rows/complete-rows.js";
 import type { Rows, RowValues } from "../rows/row-access.js";
-import { type Attachment, engineOf, rowValues } from "./attachment.js";
+import { type Attachment, rowValues, stateFor } from "./attachment.js";
 import { passToFollower } from "./followers.js";
 import type { RecordAccess } from "./record-access.js";
 
@@ -28,7 +28,7 @@ export class Link implements Binding {
   readonly owner: Owner;
   readonly attachment: Attachment;
   readonly record: object;
-  readonly state: AttachmentState;
+  readonly state: ColumnState;
   /** How many of its changes are written, or being written, and may yet come back. */
   unsettled = 0;
 
@@ -36,7 +36,7 @@ export class Link implements Binding {
     this.owner = owner;
     this.attachment = attachment;
     this.record = record;
-    this.state = new AttachmentState(engineOf(attachment), this);
+    this.state = stateFor(attachment, this);
   }
 
   read(): unknown {
@@ -63,7 +63,11 @@ export class Link implements Binding {
     this.markChanged();
     for (const { name, options } of this.owner.all) {
       if (options.follow !== this.attachment.name) continue;
-      passToFollower(this.state, this.owner.link(this.record, name).state, options.dependent);
+      passToFollower(
+        this.state.item(undefined),
+        this.owner.link(this.record, name).state.item(undefined),
+        options.dependent,
+      );
     }
   }
 
@@ -101,7 +105,7 @@ export class Link implements Binding {
     );
   }
 
-  show(data: AttachmentData | null, isSaved: boolean): void {
+  show(data: ColumnData | null, isSaved: boolean): void {
     this.owner.records.set(this.record, rowValues(this.attachment, data), isSaved);
   }
 }
@@ -111,6 +115,6 @@ export function linksOf(owner: Owner, record: object, names?: readonly string[])
   const isIncluded = (link: Link): boolean =>
     !names ||
     names.includes(link.attachment.name) ||
-    (link.state.draft?.origin.isImplied === true && isIncluded(link.leader as Link));
+    (link.state.drafted[0]?.draft?.origin.isImplied === true && isIncluded(link.leader as Link));
   return owner.all.map(({ name }) => owner.link(record, name)).filter(isIncluded);
 }

@@ -1,11 +1,11 @@
-import { type AttachmentData, filesOf } from "../file/file-data.js";
+import { type ColumnData, filesOf } from "../file/file-data.js";
 import { readable } from "../file/parse-column.js";
 import type { RowNames } from "../proof/write.js";
 import type { RowValues } from "../rows/row-access.js";
 import type { Link } from "./link.js";
 
 /** What a row's column holds, or undefined when that cannot be read. */
-export function readColumn({ state, attachment }: Link, row: RowValues): AttachmentData | null | undefined {
+export function readColumn({ state, attachment }: Link, row: RowValues): ColumnData | null | undefined {
   return readable(() => state.parse(row[attachment.attribute] ?? null));
 }
 

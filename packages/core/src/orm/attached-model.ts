@@ -98,8 +98,9 @@ export class AttachedModel {
     return this[ROWS].find(key);
   }
 
-  attacher(record: object, name: string): RecordAttacher {
-    return this.#set.attacher(record, name);
+  /** For a list, `item` is the key of the file that it is for. */
+  attacher(record: object, name: string, item?: string): RecordAttacher {
+    return this.#set.attacher(record, name, item);
   }
 
   #attributes(): string[] {

@@ -1,22 +1,27 @@
-import { assign, cancel, removal, setRemoveFlag, upload } from "../change/assign.js";
+import { removal, upload } from "../change/assign.js";
+import type { Draft } from "../change/draft.js";
 import { brand } from "../copies/brand.js";
-import type { Input } from "../engine/slots.js";
 import { UnsupportedOperationError } from "../errors/attachment-errors.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
-import { InvalidSourceError } from "../errors/validation-errors.js";
-import type { UploadedFile } from "../file/uploaded-file.js";
-import { Attachment, type AttachmentOptions, engineOf } from "../model/attachment.js";
+import type { ListItem, UploadedFile } from "../file/uploaded-file.js";
+import { duplicateItems } from "../list/edit-list.js";
+import { ListState } from "../list/list-state.js";
+import { assignProperty } from "../model/assign-property.js";
+import { Attachment } from "../model/attachment.js";
+import type { AttachmentOptions, AttachmentsOptions } from "../model/attachment-options.js";
 import { hiddenField } from "../model/hidden-field.js";
 import { Link, linksOf, type Owner } from "../model/link.js";
 import type { RecordAccess } from "../model/record-access.js";
-import { RecordAttacher, type UnitFinder } from "../save/record-attacher.js";
+import { ListAttacher } from "../save/list-attacher.js";
+import { Persistence, type UnitFinder } from "../save/persistence.js";
+import { RecordAttacher } from "../save/record-attacher.js";
 import { RecordDestroy } from "../save/record-destroy.js";
 import { RecordSave } from "../save/record-save.js";
 import type { SaveOptions } from "../save/save-options.js";
 import type { Unit } from "../settlement/journal.js";
-import { Source } from "../source/source.js";
 import { toSource } from "../source/to-source.js";
 import type { Uploader } from "../uploader/uploader.js";
+import { checkNeighbours } from "./check-neighbours.js";
 import { ClassFields } from "./class-fields.js";
 
 export interface OrmAccess<R extends object, T> extends RecordAccess<R, T> {
@@ -41,12 +46,12 @@ export class AttachmentSet<R extends object = object, T = unknown> {
   readonly #access: OrmAccess<R, T>;
   readonly #all: Attachment[] = [];
   readonly #links = hiddenField<Link[]>();
-  readonly #attachers = new WeakMap<Link, RecordAttacher>();
+  readonly #attachers = new WeakMap<Link, RecordAttacher | ListAttacher>();
   /** The changes that a class gave its new records. */
   #defaults: WeakSet<object> | undefined;
   readonly #fields = new ClassFields<R>({
     blank: (record) => this.#access.blank?.(record),
-    assign: (record, property, value) => this.#assign(record, property, value),
+    assign: (record, property, value) => assignProperty(this.#linkWith(record, property), property, value),
     initialise: (record, property, value) => this.initialise(record, property, value),
   });
 
@@ -86,41 +91,46 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     uploader: Uploader<object, unknown>,
     options: AttachmentOptions<O> = {},
   ): Attachment {
-    const attachment = new Attachment(name, uploader as Uploader, options as AttachmentOptions);
-    const rival = this.#all.find((other) => other.name !== name && other.attribute === attachment.attribute);
-    if (rival) {
-      throw new ConfigurationError(
-        `${this.name} already has an attachment kept in "${rival.attribute}": "${rival.name}". Give "${name}" another \`attribute\`.`,
-      );
-    }
-    for (
-      let leader = options.follow;
-      leader;
-      leader = this.#all.find((other) => other.name === leader)?.options.follow
-    ) {
-      if (leader === name)
-        throw new ConfigurationError(`Attachment "${name}" of ${this.name} ends up following itself.`);
-    }
-    const index = this.#all.findIndex((other) => other.name === name);
-    this.#all[index === -1 ? this.#all.length : index] = attachment;
-    this.#fields.watch(this.#all.flatMap(({ properties }) => properties));
-    return attachment;
+    return this.#declare(new Attachment(name, uploader as Uploader, options as AttachmentOptions, false));
   }
 
-  attacher(record: R, name: string): RecordAttacher<object, object, T> {
+  /** The same for a list. */
+  addList<O extends object>(
+    name: string,
+    uploader: Uploader<object, unknown>,
+    options: AttachmentsOptions<O> = {},
+  ): Attachment {
+    return this.#declare(new Attachment(name, uploader as Uploader, options as AttachmentsOptions, true));
+  }
+
+  /** The attacher of a single attachment, or with `item` that of a list's item. */
+  attacher(record: R, name: string, item?: string): RecordAttacher<object, object, T> {
+    const attacher = this.anyAttacher(record, name);
+    return attacher instanceof ListAttacher ? attacher.item(item as string) : attacher;
+  }
+
+  /** For `attacherOf`: the attacher of a single attachment, or that of a list. */
+  anyAttacher(record: R, name: string): RecordAttacher<object, object, T> | ListAttacher<object, object, T> {
     this.adoptFields(record);
     const link = this.#link(record, name);
-    const attacher =
-      this.#attachers.get(link) ?? new RecordAttacher(link, this.#access.unitOf.bind(this.#access) as UnitFinder);
+    const attacher = this.#attachers.get(link) ?? this.#newAttacher(link);
     this.#attachers.set(link, attacher);
     return attacher;
   }
 
-  /** For the model's getter. Undefined when the column was not loaded. */
+  /** For the model's getter of a single attachment. Undefined when the column was not loaded. */
   file(record: R, name: string): UploadedFile | null | undefined {
     this.adoptFields(record);
     const link = this.#link(record, name);
-    return link.state.file ?? (link.state.draft || link.read() !== undefined ? null : undefined);
+    const state = link.state.item(undefined);
+    return state.file ?? (state.draft || link.read() !== undefined ? null : undefined);
+  }
+
+  /** The same for a list. */
+  files(record: R, name: string): readonly ListItem[] | undefined {
+    this.adoptFields(record);
+    const link = this.#link(record, name);
+    return link.read() === undefined ? undefined : (link.state as ListState).files;
   }
 
   /** For the model's setters. `property` is one of an attachment's `properties`. */
@@ -131,12 +141,11 @@ export class AttachmentSet<R extends object = object, T = unknown> {
   /** For a setter that the class's own constructor called. That is a default for a new record, and never removes a file. */
   initialise(record: R, property: string, value: unknown): void {
     if (value == null || !this.#access.isNew(record)) return;
-    const [name = property, removeFlag] = this.#attachmentWith(property)?.properties ?? [];
-    const { state } = this.#link(record, name);
-    if (property === removeFlag || state.draft) return;
-    this.#assign(record, property, value);
+    const link = this.#linkWith(record, property);
+    if (link.attachment.setters.get(property) === "remove" || link.state.changes.length > 0) return;
+    assignProperty(link, property, value);
     this.#defaults ??= new WeakSet();
-    if (state.draft) this.#defaults.add(state.draft);
+    for (const change of link.state.changes) this.#defaults.add(change);
   }
 
   /** Call it while a record may be under construction, before its class's field initialisers can reach `assign`. */
@@ -153,10 +162,12 @@ export class AttachmentSet<R extends object = object, T = unknown> {
   adoptFields(record: R): void {
     this.#fields.adopt(record);
     if (!this.#defaults || this.#access.isNew(record)) return;
+    const isDefault = (change: Pick<Draft, "turn">): boolean =>
+      change.turn === "waiting" && Boolean(this.#defaults?.has(change));
     // An upsert or a merge has made the record stand for a row that was there, whose file no default may replace.
     for (const link of this.#links.get(record) ?? []) {
-      const draft = link?.state.draft;
-      if (draft?.turn === "waiting" && this.#defaults.has(draft)) link.state.change(null);
+      for (const item of link?.state.drafted ?? []) if (isDefault(item.draft as Draft)) item.change(null);
+      for (const reordering of link?.state.reorderings.filter(isDefault) ?? []) reordering.drop();
     }
   }
 
@@ -168,8 +179,8 @@ export class AttachmentSet<R extends object = object, T = unknown> {
   /** Whether a save of this record has anything to do with attachments. It parses no column. */
   needsSave(record: R): boolean {
     this.adoptFields(record);
-    if (this.#links.get(record)?.some((link) => link?.state.draft)) return true;
-    return this.#all.some(({ options }) => options.required) && this.#access.isNew(record);
+    if (this.#links.get(record)?.some((link) => link?.state.changes.length)) return true;
+    return this.#all.some(({ limits }) => limits.min > 0) && this.#access.isNew(record);
   }
 
   /** The names of the attachments with a change that waits to be saved. */
@@ -180,30 +191,31 @@ export class AttachmentSet<R extends object = object, T = unknown> {
 
   /** Those of `changed` that were written once, and wait again because of a rollback. */
   rolledBack(record: R): string[] {
-    return this.changed(record).filter((name) => this.#link(record, name).state.draft?.turn === "rolled-back");
+    return this.changed(record).filter((name) =>
+      this.#link(record, name).state.changes.every(({ turn }) => turn === "rolled-back"),
+    );
   }
 
   /** Drops unsaved changes, as when a record is reloaded. */
   reset(record: R): void {
     this.adoptFields(record);
-    for (const link of this.#links.get(record) ?? []) {
-      if (!link?.state.draft) continue;
-      link.state.overruled = undefined;
-      link.state.change(null);
-    }
+    for (const link of this.#links.get(record) ?? []) link?.state.reset();
   }
 
   /** Gives `target` copies of `original`'s files, derivatives included, when it is saved. */
   copy(original: R, target: R): void {
     this.adoptFields(target);
+    this.adoptFields(original);
     for (const { name } of this.#all) {
-      const file = this.file(original, name);
-      if (file === undefined || this.#link(original, name).state.changed) {
-        throw new ConfigurationError(
-          `${this.#link(original, name).state.label()} is not loaded or not saved, so it cannot be copied.`,
-        );
+      const [from, to] = [original, target].map((record) => this.#link(record, name)) as [Link, Link];
+      if (from.read() === undefined || from.state.changed) {
+        throw new ConfigurationError(`${from.state.label()} is not loaded or not saved, so it cannot be copied.`);
       }
-      this.#link(target, name).state.change(file ? upload(toSource(file), { duplicateOf: file }) : removal());
+      if (to.state instanceof ListState) duplicateItems(to.state, (from.state as ListState).files);
+      else {
+        const { file } = from.state.item(undefined);
+        to.state.item(undefined).change(file ? upload(toSource(file), { duplicateOf: file }) : removal());
+      }
     }
   }
 
@@ -231,23 +243,25 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     await (await this.beginDestroy([record], unit)).leaveUncounted();
   }
 
-  #assign(record: R, property: string, value: unknown): void {
-    const attachment = this.#attachmentWith(property);
-    const { state } = this.#link(record, attachment?.name ?? property);
-    const [name, removeFlag, ...inputs] = attachment?.properties ?? [];
-    // A record with no row has no file to remove, though an upsert or a merge may yet give it both.
-    const isCancelled = value === null && state.draft?.turn !== "taken" && this.#access.isNew(record);
-    if (property === name && isCancelled) cancel(state);
-    else if (property === name) assign(state, value);
-    else if (property === removeFlag) setRemoveFlag(state, value);
-    else if (attachment && value != null && value !== "") {
-      const input = Object.values(engineOf(attachment).settings.inputs)[inputs.indexOf(property)] as Input;
-      assign(state, typeof value === "string" ? input(value) : notText());
-    }
+  #declare(attachment: Attachment): Attachment {
+    const others = this.#all.filter(({ name }) => name !== attachment.name);
+    checkNeighbours(this.name, attachment, others);
+    const index = this.#all.findIndex(({ name }) => name === attachment.name);
+    this.#all[index === -1 ? this.#all.length : index] = attachment;
+    this.#fields.watch(this.#all.flatMap(({ properties }) => properties));
+    return attachment;
   }
 
-  #attachmentWith(property: string): Attachment | undefined {
-    return this.#all.find(({ properties }) => properties.includes(property));
+  #newAttacher(link: Link): RecordAttacher | ListAttacher {
+    const { state } = link;
+    const persistence = new Persistence(link, this.#access.unitOf.bind(this.#access) as UnitFinder);
+    return state instanceof ListState
+      ? new ListAttacher(link, state, persistence)
+      : new RecordAttacher(state.item(undefined), persistence);
+  }
+
+  #linkWith(record: R, property: string): Link {
+    return this.#link(record, this.#all.find(({ setters }) => setters.has(property))?.name ?? property);
   }
 
   #link(record: object, name: string): Link {
@@ -265,15 +279,11 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     }
     const known = links[index];
     // A change is saved under the declaration that it was made under, and a rollback gives it back to that link.
-    if (known && (known.attachment === attachment || known.state.draft || known.unsettled > 0)) return known;
+    if (known && (known.attachment === attachment || known.state.changes.length > 0 || known.unsettled > 0))
+      return known;
     const link = new Link(this[OWNER], attachment, record);
     if (known) Object.assign(link.state.context, known.state.context);
     links[index] = link;
     return link;
   }
-}
-
-function notText(): Source {
-  const issue = { code: "not_text", message: "must be given as text", params: {} };
-  return new Source({}, () => Promise.reject(new InvalidSourceError(issue)));
 }

@@ -119,6 +119,9 @@ const NO_FIELDS: readonly Field[] = [];
 // An initialiser may make a new source for each instance.
 function isAlike(one: unknown, other: unknown): boolean {
   if (typeof one !== "object" || typeof other !== "object" || !one || !other) return one === other;
+  if (Array.isArray(one) && Array.isArray(other)) {
+    return one.length === other.length && one.every((item, index) => isAlike(item, other[index]));
+  }
   const traits = ["constructor", "filename", "name", "size", "byteLength"];
   return traits.every((trait) => Reflect.get(one, trait) === Reflect.get(other, trait));
 }

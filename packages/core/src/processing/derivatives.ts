@@ -24,7 +24,7 @@ export class PendingDerivative {
   }
 }
 
-const isPending = (value: unknown): value is PendingDerivative => value instanceof PendingDerivative;
+export const isPending = (value: unknown): value is PendingDerivative => value instanceof PendingDerivative;
 const isOutput = (value: unknown): value is object => value != null && !Array.isArray(value) && !isBranch(value);
 const isBranch = (value: unknown): boolean => isPlainObject(value) && typeof value.originalname !== "string";
 

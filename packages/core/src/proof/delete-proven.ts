@@ -1,4 +1,4 @@
-import type { AttachmentState } from "../change/attachment-state.js";
+import type { ColumnState } from "../change/column-state.js";
 import { whileDeleting } from "../engine/deletions.js";
 import { retentionOf } from "../engine/retention.js";
 import type { FileData } from "../file/file-data.js";
@@ -6,11 +6,7 @@ import { unchanged, VERSION } from "./stamps.js";
 import type { Proof } from "./write.js";
 
 /** The one place where a file leaves a permanent storage on a row's behalf. */
-export async function deleteProven(
-  state: AttachmentState,
-  proofs: readonly Proof[],
-  signal?: AbortSignal,
-): Promise<void> {
+export async function deleteProven(state: ColumnState, proofs: readonly Proof[], signal?: AbortSignal): Promise<void> {
   const { engine } = state;
   const isRetained = retentionOf(engine.settings) > 0;
   const files = proofs.filter(({ ground }) => ground === "never-named" || !isRetained).map(({ file }) => file);

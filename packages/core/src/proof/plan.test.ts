@@ -19,12 +19,15 @@ const FATES = [
 
 /** What each statement would leave in a row that holds `row`. Null is no row. */
 const VERBS = {
-  store: (_row, n) => ({ after: [file(`S${n}`)], made: [file(`S${n}`)], upload: file(`C${n}`, "cache") }),
-  cache: (_row, n) => ({ after: [file(`C${n}`, "cache")], upload: file(`C${n}`, "cache") }),
+  store: (_row, n) => ({ after: [file(`S${n}`)], made: [file(`S${n}`)], uploads: [file(`C${n}`, "cache")] }),
+  cache: (_row, n) => ({ after: [file(`C${n}`, "cache")], uploads: [file(`C${n}`, "cache")] }),
   derive: (row, n) => row?.length > 0 && { after: [row[0], file(`D${n}`)], made: [file(`D${n}`)] },
   edit: (row) => row?.length > 0 && { after: row },
   remove: (row) => row && { after: [] },
   destroy: (row) => row && { after: null },
+  // These two are a list's.
+  append: (row, n) => row && { after: [...row, file(`L${n}`)], made: [file(`L${n}`)] },
+  drop: (row) => row?.length > 1 && { after: row.slice(1) },
 };
 
 /** Every sequence of up to `length` statements, from each kind of row. `rows` are the states that it went through. */
@@ -47,7 +50,7 @@ function* histories(verbs, length, fates, history = undefined) {
         before: row,
         made: [],
         displaced,
-        upload: undefined,
+        uploads: [],
         ...effect,
       };
       const next = {
@@ -84,7 +87,7 @@ function endings({ rows, fates }, isAlone) {
 function faultsOf(history, { ending, committed, isClear }) {
   const steps = planSettlement(history.writes, ending);
   const proofs = steps.flatMap((step) => step.proofs);
-  const deleted = ids([...proofs.map((proof) => proof.file), ...steps.flatMap((step) => step.release ?? [])]);
+  const deleted = ids([...proofs.map((proof) => proof.file), ...steps.flatMap((step) => step.released)]);
   const named = ids(committed.at(-1)) ?? [];
   const everNamed = committed.flatMap((row) => ids(row) ?? []);
   const kept = steps.flatMap((step) => ids(step.kept));
@@ -116,7 +119,12 @@ describe.each([
     let tried = 0;
     const fates = FATES.filter(({ needsTransaction }) => !isAlone || !needsTransaction);
     const short = histories(Object.values(VERBS), isAlone ? 3 : 2, fates);
-    for (const history of [...short, ...histories([VERBS.store, VERBS.remove, VERBS.destroy], 3, fates)]) {
+    const { store, remove, destroy, append, drop } = VERBS;
+    const long = [
+      [store, remove, destroy],
+      [append, drop, remove],
+    ].flatMap((verbs) => [...histories(verbs, 3, fates)]);
+    for (const history of [...short, ...long]) {
       for (const end of endings(history, isAlone)) {
         tried++;
         for (const fault of faultsOf(history, end)) {

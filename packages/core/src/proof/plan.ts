@@ -9,8 +9,8 @@ export interface Step<W extends Write = Write> {
   readonly verdict: Verdict;
   /** The files to delete. */
   readonly proofs: readonly Proof[];
-  /** The cached copy to delete. */
-  readonly release: FileRef | undefined;
+  /** The cached copies to delete. */
+  readonly released: readonly FileRef[];
   /** The write's files that the row names for good. A cached one among them is to be promoted. */
   readonly named: readonly FileRef[];
   /** Whether the instance gets its change back, to save it again. */
@@ -29,14 +29,14 @@ export function planSettlement<W extends Write>(
   namedElsewhere: (file: FileRef) => boolean = () => false,
 ): Step<W>[] {
   const verdicts = new Map<W, Verdict>();
-  const left: FileRef[] = [];
+  const left: (readonly FileRef[])[] = [];
   for (const column of groupBy(writes, ({ attribute }) => attribute)) {
     const judged = verdictsOn(column, ending);
     for (const [index, write] of column.entries()) verdicts.set(write, judged[index] as Verdict);
-    left.push(...mayBeNamed(column, judged));
+    left.push(mayBeNamed(column, judged));
   }
-  if (ending.outcome === "committed") left.push(...Object.values(ending.row ?? {}).flatMap((names) => names ?? []));
-  const facts = { writes, ending, left, namedElsewhere };
+  if (ending.outcome === "committed") left.push(...Object.values(ending.row ?? {}).map((names) => names ?? []));
+  const facts = { writes, ending, left: left.flat(), namedElsewhere };
   return writes.map((write) => STEPS[verdicts.get(write) as Verdict](write, facts));
 }
 
@@ -48,7 +48,7 @@ interface Facts {
   namedElsewhere(file: FileRef): boolean;
 }
 
-const NOTHING = { proofs: [], release: undefined, named: [], putsBack: false, kept: [] };
+const NOTHING = { proofs: [], released: [], named: [], putsBack: false, kept: [] };
 
 const STEPS: Record<Verdict, <W extends Write>(write: W, facts: Facts) => Step<W>> = {
   landed(write, facts) {
@@ -66,7 +66,7 @@ const STEPS: Record<Verdict, <W extends Write>(write: W, facts: Facts) => Step<W
       write,
       verdict: "landed",
       proofs: [...prove(displaced, "displaced", facts), ...prove(neverNamed, "never-named", facts)],
-      release: write.upload && unnamed([write.upload], facts)[0],
+      released: unnamed(write.uploads, facts),
       named: among(write.after ?? [], facts.left),
     };
   },

@@ -1,4 +1,4 @@
-import type { AttachmentState } from "../change/attachment-state.js";
+import type { ColumnState } from "../change/column-state.js";
 import { mapConcurrently } from "../collections/map-concurrently.js";
 import { UNIQUE, writtenVersions } from "../engine/written-versions.js";
 import type { FileData } from "../file/file-data.js";
@@ -18,7 +18,7 @@ const CONCURRENT_STATS = 8;
 const RANDOM_ID = /[\da-f]{32}/;
 
 /** Leaves out a file whose version is needed and cannot be had. */
-export async function stamp(state: AttachmentState, files: readonly FileData[]): Promise<Stamped[]> {
+export async function stamp(state: ColumnState, files: readonly FileData[]): Promise<Stamped[]> {
   const stamped = await mapConcurrently(files, CONCURRENT_STATS, async (file): Promise<Stamped[]> => {
     const known = writtenVersions.get(file);
     if (!state.engine.settings.location || known === UNIQUE || isRandom(file)) return [file];
@@ -35,7 +35,7 @@ export function isRandom({ id, metadata }: FileData): boolean {
 }
 
 /** Leaves out the files that have gone since they were stamped, or whose id another file has taken. Drops the stamps. */
-export async function unchanged(state: AttachmentState, files: readonly Stamped[]): Promise<FileData[]> {
+export async function unchanged(state: ColumnState, files: readonly Stamped[]): Promise<FileData[]> {
   const same = await mapConcurrently(files, CONCURRENT_STATS, async ({ [VERSION]: version, ...file }) =>
     version === undefined || version === (await versionOf(state, file)) ? [file] : [],
   );
@@ -43,7 +43,7 @@ export async function unchanged(state: AttachmentState, files: readonly Stamped[
 }
 
 /** Undefined when the file is missing. */
-export async function versionOf({ engine }: AttachmentState, file: FileData): Promise<string | undefined> {
+export async function versionOf({ engine }: ColumnState, file: FileData): Promise<string | undefined> {
   const stat = await engine.file(file).stat();
   return stat ? (stat.version ?? `${stat.size}-${stat.modifiedAt.getTime()}`) : undefined;
 }

@@ -21,7 +21,8 @@ function byAnswer(answer: Answer, outcome: Ending["outcome"]): Verdict {
 /**
  * Walks back from the last read: a write landed if it left what is shown, and what it found is then what the write
  * before it has to explain. Another row may have taken our key, and a transaction may have stopped seeing our row, so
- * an empty column or a missing row can only confirm what we were told. A file is ours alone, and can also correct it.
+ * an empty column or a missing row can only confirm what we were told. So can the lack of a file, which another writer
+ * may have taken out. A file that we brought is ours alone, and can also correct it.
  */
 function byLastRead(writes: readonly Write[], lastRead: Names | undefined): Verdict[] {
   const verdicts: Verdict[] = [];
@@ -34,9 +35,10 @@ function byLastRead(writes: readonly Write[], lastRead: Names | undefined): Verd
   return verdicts;
 }
 
-function hasLanded({ answer, before, after }: Write, shown: Names | undefined): boolean {
+function hasLanded(write: Write, shown: Names | undefined): boolean {
+  const { answer, after } = write;
   if (answer === "unsent" || !isSame(after, shown)) return false;
-  return answer === "matched" || answer === "uncounted" || (hasFiles(shown) && !isSame(before, after));
+  return answer === "matched" || answer === "uncounted" || (shown != null && namesAnyNew(write, shown));
 }
 
 function isVoid(writes: readonly Write[], index: number, shown: Names | undefined): boolean {

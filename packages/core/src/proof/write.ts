@@ -30,8 +30,8 @@ export interface Write {
   readonly made: readonly Stamped[];
   /** The permanent files that are in `before` and not in `after`. */
   readonly displaced: readonly Stamped[];
-  /** The cached copy that was uploaded for this write, if nobody else can want it. */
-  readonly upload: FileRef | undefined;
+  /** The cached copies that were uploaded for this write, and that nobody else can want. */
+  readonly uploads: readonly FileRef[];
 }
 
 /** Each column of a row. One that cannot be read is undefined. */

@@ -11,10 +11,15 @@ export interface ColumnSql {
 
 const AS_HEX: Readonly<Record<string, (column: string) => string>> = {
   postgres: (column) => `upper(encode(convert_to(cast(${column} as text), 'UTF8'), 'hex'))`,
-  mariadb: (column) => `hex(convert(${column} using utf8mb4))`,
-  mysql: (column) => `hex(convert(${column} using utf8mb4))`,
+  mariadb: mysqlHex,
+  mysql: mysqlHex,
   sqlite: (column) => `case when ${column} is not null then hex(${column}) end`,
 };
+
+// A result past `max_allowed_packet` is NULL. The column then has to read as a damaged one, and not as an empty one.
+function mysqlHex(column: string): string {
+  return `if(${column} is null, null, coalesce(hex(convert(${column} using utf8mb4)), '00'))`;
+}
 
 /**
  * For `RowAccess` on SQL. The text travels as hex, because `=` ignores case on MariaDB and is not defined for

@@ -18,6 +18,11 @@ export interface FoundRow {
   readonly view?: string | undefined;
 }
 
+export interface Room {
+  /** Why the column cannot hold this value, with the mend. Undefined when it can. */
+  problemWith(data: object): Promise<string | undefined>;
+}
+
 /**
  * The queries that core needs on one model's table. They run no hook, see soft-deleted and filtered rows, and use the
  * primary database. Without `transaction` they run outside any, an ambient one included.
@@ -43,4 +48,6 @@ export interface Rows<R extends object = object, T = unknown> extends Omit<RowAc
   count(): Promise<number>;
   /** Whether the database may be hiding rows from a query outside a transaction, as row-level security does. */
   isRestricted(): Promise<boolean>;
+  /** How much a data attribute's column holds. */
+  room?(attribute: string, transaction?: T): Promise<Room>;
 }

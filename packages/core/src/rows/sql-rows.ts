@@ -1,10 +1,11 @@
 import { brand } from "../copies/brand.js";
 import type { RowKey } from "../engine/scope.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
+import { roomOf } from "./column-room.js";
 import { type ColumnSql, columnSql } from "./column-sql.js";
 import { keyCursor } from "./key-cursor.js";
 import { escapeForCharsets } from "./narrow-charsets.js";
-import type { FoundRow, Row, Rows, RowText, RowValues } from "./row-access.js";
+import type { FoundRow, Room, Row, Rows, RowText, RowValues } from "./row-access.js";
 import { rowSecuritySql } from "./row-security.js";
 import { joinSql, listSql, type Sql } from "./sql.js";
 import type { SqlTable } from "./sql-table.js";
@@ -93,6 +94,12 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
       if (text !== json) texts[attribute] = text;
     }
     return texts;
+  }
+
+  room(attribute: string, transaction?: T): Promise<Room> {
+    const spell = async (data: object): Promise<string> =>
+      (await this.escaped({ [attribute]: data }, transaction))[attribute] ?? JSON.stringify(data);
+    return roomOf(this.#table, this.#table.columnOf(attribute), transaction, spell);
   }
 
   /** A condition that holds while the columns have this text, for an adapter to add to the ORM's own statement. */

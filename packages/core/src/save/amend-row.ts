@@ -1,19 +1,24 @@
-import type { Draft } from "../change/draft.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
-import type { FileData } from "../file/file-data.js";
 import type { Link } from "../model/link.js";
 import { RECORD, type Unit } from "../settlement/journal.js";
-import { Entry, type Intent, targetOf } from "../write/entry.js";
-import { type PromoteOptions, promoteRowFile } from "../write/promote-row.js";
+import { Entry, targetOf } from "../write/entry.js";
+import type { Changes } from "../write/part.js";
+import { type Cached, type Promotions, promoteRowFile, storeAll } from "../write/promote-row.js";
 import { swapIn } from "../write/write-row.js";
-import { intentOf, promoteDraft, secureFiles } from "./prepare-draft.js";
-import { storesOnSave } from "./save-options.js";
 
-/** Writes one attachment's column with no save of the record. What that displaces goes when the unit settles. */
-export async function amendRow(link: Link, intent: Intent, unit: Unit, draft?: Draft): Promise<void> {
-  const entry = new Entry("amend", link, targetOf(link, "amend", unit.transaction), draft);
+/**
+ * Writes one attachment's column with no save of the record. What that displaces goes when the unit settles.
+ * `prepare` runs first, once the changes are taken.
+ */
+export async function amendRow(
+  link: Link,
+  changes: Changes,
+  unit: Unit,
+  prepare?: () => Promise<unknown>,
+): Promise<void> {
+  const entry = new Entry("amend", link, targetOf(link, "amend", unit.transaction), changes);
   try {
-    await entry.intend(intent);
+    await prepare?.();
     await swapIn(entry);
     entry.instance.show(entry.data, true);
     entry.instance.finish();
@@ -26,32 +31,30 @@ export async function amendRow(link: Link, intent: Intent, unit: Unit, draft?: D
   }
 }
 
-/** Writes the attachment's change, if the row still has the file that the record was loaded with. */
-export async function persistDraft(link: Link, unit: Unit): Promise<void> {
-  const { state } = link;
-  const { draft, saved } = state;
-  if (!draft || draft.turn === "taken") return amendRow(link, { base: saved, next: (current) => current }, unit);
-  void link.key; // Fails before anything is stored, for a record with no row.
-  draft.take();
-  try {
-    await secureFiles(link, draft, unit.transaction);
-    if (state.isCached(draft.data) && storesOnSave(link, draft)) await promoteDraft(link, draft, draft.data);
-    else await draft.write?.();
-  } finally {
-    draft.renew();
-  }
-  await amendRow(link, { ...intentOf(draft), base: draft.base ?? saved }, unit, draft);
+/** Promotes cached files that a saved record names, and swaps them into the row. */
+export async function promoteRow(
+  link: Link,
+  files: readonly Cached[],
+  unit: Unit,
+  signal?: AbortSignal,
+): Promise<void> {
+  const target = targetOf(link, "amend", unit.transaction);
+  await swapPromoted(link, await storeAll(files, (cached) => promoteRowFile(link, cached, target, signal)), unit);
 }
 
-/** Promotes the cached file that a saved record names, and swaps it into the row. */
-export async function promoteRow(link: Link, cached: FileData, unit: Unit, options: PromoteOptions): Promise<void> {
-  await amendRow(link, await promoteRowFile(link, cached, targetOf(link, "amend", unit.transaction), options), unit);
+/** Writes what was stored, and then rejects for what was not. That the row has lost a file counts only if it lost all. */
+export async function swapPromoted(link: Link, { parts, failures }: Promotions, unit: Unit): Promise<void> {
+  const failure = failures.find(({ error }) => !(error instanceof AttachmentChangedError));
+  if (parts.length > 0) await amendRow(link, { parts }, unit).catch((error) => Promise.reject(failure?.error ?? error));
+  const thrown = failure ?? (parts.length === 0 ? failures[0] : undefined);
+  if (thrown) throw thrown.error;
 }
 
-/** Puts the instance back after a write that failed. An edit whose file is gone is dropped, as no save could succeed. */
+/** Puts the instance back after a write that failed. A change whose file is gone is dropped, as no save could succeed. */
 export function abandon(entry: Entry): void {
   entry.putBack(entry.answer !== "lost");
-  const { draft } = entry.instance;
-  const { state } = entry.link;
-  if (entry.failure instanceof AttachmentChangedError && draft?.base && state.draft === draft) state.change(null);
+  if (!(entry.failure instanceof AttachmentChangedError)) return;
+  for (const { state, draft, isStale, isReplacement } of entry.parts) {
+    if (isStale && (draft?.base || isReplacement) && state.draft === draft) state.change(null);
+  }
 }

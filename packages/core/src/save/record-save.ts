@@ -10,10 +10,11 @@ import type { RowValues } from "../rows/row-access.js";
 import { RECORD, type Unit } from "../settlement/journal.js";
 import { aimUnguarded } from "../write/aim-unguarded.js";
 import { Entry, type Failure, targetOf } from "../write/entry.js";
+import type { Part } from "../write/part.js";
 import { type Statement, swapIn, writeRow } from "../write/write-row.js";
-import { abandon, persistDraft } from "./amend-row.js";
+import { abandon } from "./amend-row.js";
 import { LateStores } from "./late-stores.js";
-import { intentOf, promoteDraft, secureFiles } from "./prepare-draft.js";
+import { persistChanges, preparePart, promoteDraft } from "./prepare-draft.js";
 import { concurrencyOf, RecordValidation } from "./record-validation.js";
 import { type SaveOptions, storesOnSave, validateOptions, writesOnce } from "./save-options.js";
 
@@ -38,7 +39,7 @@ export class RecordSave<T = unknown> {
   readonly #owner: Owner;
   readonly #record: object;
   readonly #options: SaveOptions;
-  readonly #validation = new RecordValidation((link) => validateOptions(link, this.#options));
+  readonly #validation = new RecordValidation((link, draft) => validateOptions(link, draft, this.#options));
   readonly #late = new LateStores();
   #entries: Entry[] = [];
   #stage = IDLE;
@@ -62,21 +63,18 @@ export class RecordSave<T = unknown> {
     const unwritten = this.#links(names).filter((link) => !this.#entries.some((entry) => entry.link === link));
     issues.push(...this.#validation.takenElsewhere(unwritten));
     if (issues.length > 0) throw records.invalid(this.#record, issues);
-    const links = this.#links(names).filter(
-      ({ state: { draft } }) => draft?.data !== undefined && draft.turn !== "taken",
-    );
-    for (const { state } of links) if (!state.changed) state.settleOn(null);
-    const kind = records.isNew(this.#record) ? "insert" : "update";
-    const changed = links.filter(({ state }) => state.draft);
+    const changed = this.#links(names).filter((link) => this.#validation.changesOf(link));
     const dropping = this.#dropSuperseded(changed);
+    const kind = records.isNew(this.#record) ? "insert" : "update";
     const entries = changed.map(
-      (link) => new Entry(kind, link, targetOf(link, kind, unit.transaction), link.state.draft),
+      (link) => new Entry(kind, link, targetOf(link, kind, unit.transaction), this.#validation.changesOf(link)),
     );
     this.#unit = unit;
     this.#entries.push(...entries);
     if (dropping) await dropping;
-    await mapConcurrently(entries, concurrencyOf(changed), (entry) => this.#prepare(entry));
-    for (const { instance } of entries) instance.show(instance.draft?.data ?? null, false);
+    const parts = entries.flatMap((entry) => entry.parts.map((part) => [entry, part] as const));
+    await mapConcurrently(parts, concurrencyOf(changed), ([entry, part]) => this.#prepare(entry, part));
+    for (const entry of entries) entry.instance.show(entry.expected, false);
     return attributesOf(this.#entries);
   }
 
@@ -145,28 +143,26 @@ export class RecordSave<T = unknown> {
     }
     await this.#finish();
     this.#stage = IDLE;
-    for (const { state } of this.#links()) {
-      const held = state.draft?.held;
-      if (held) await state.engine.reporting(state.scope(), held.writeToCache);
-    }
+    const links = this.#links();
+    await mapConcurrently(
+      links.flatMap(({ state }) => state.drafted),
+      concurrencyOf(links),
+      (state) => state.engine.reporting(state.scope(), () => state.draft?.held?.writeToCache()),
+    );
     await this.#validation.end();
   }
 
-  async #prepare(entry: Entry): Promise<void> {
-    const { link } = entry;
-    const { state } = link;
-    const draft = entry.instance.draft as Draft;
-    try {
-      await secureFiles(link, draft, entry.target.transaction);
-      const cached = draft.data;
-      if (state.isCached(cached) && (storesOnSave(link, draft) || writesOnce(link, this.#options))) {
+  #prepare({ link, target }: Entry, part: Part): Promise<void> {
+    const { state } = part;
+    const draft = part.draft as Draft;
+    return preparePart(link, part, {
+      transaction: target.transaction,
+      store: (cached) => {
+        if (!storesOnSave(link, draft) && !writesOnce(link, this.#options)) return undefined;
         const needsKey = state.engine.settings.location && state.scope().key === null;
-        await (needsKey ? this.#late.render(entry, draft, cached) : promoteDraft(link, draft, cached));
-      }
-      await draft.write?.();
-    } finally {
-      await entry.intend(intentOf(draft));
-    }
+        return needsKey ? this.#late.render(part, cached) : promoteDraft(state, draft, cached);
+      },
+    });
   }
 
   // A hook has assigned another file since the first was prepared.
@@ -191,7 +187,7 @@ export class RecordSave<T = unknown> {
         await swapIn(entry);
         entry.instance.show(entry.data, true);
       } catch (error) {
-        if (!(error instanceof AttachmentChangedError) || entry.intent.base) throw error;
+        if (!(error instanceof AttachmentChangedError) || entry.needsRow) throw error;
         return this.#miss();
       }
     }
@@ -200,8 +196,11 @@ export class RecordSave<T = unknown> {
   async #writeEdits(unit: Unit<T>, names: readonly string[] | undefined): Promise<string[]> {
     const edited = this.#owner.records.isNew(this.#record)
       ? []
-      : this.#links(names).filter(({ state }) => state.draft?.base);
-    for (const link of edited) await persistDraft(link, unit);
+      : this.#links(names).filter(({ state }) => state.drafted.some(({ draft }) => draft?.base));
+    for (const link of edited) {
+      const changes = this.#validation.changesOf(link);
+      if (changes) await persistChanges(link, changes, unit);
+    }
     return edited.flatMap(({ attachment }) => attachment.attributes);
   }
 

@@ -27,8 +27,7 @@ export function storesOnSave({ attachment, state }: Link, draft: Draft | null): 
   return isOnSave || draft?.origin.duplicateOf !== undefined;
 }
 
-export function validateOptions(link: Link, options: SaveOptions): ValidationOptions {
-  const { draft } = link.state;
+export function validateOptions(link: Link, draft: Draft | null, options: SaveOptions): ValidationOptions {
   const isSkipped = options.validate === false || draft?.origin.duplicateOf !== undefined;
   const rules = isSkipped ? "skip" : link.attachment.options.validations === false ? "report" : "enforce";
   const keeps = Boolean(options.isSureToEnd ?? options.isLoneStatement);

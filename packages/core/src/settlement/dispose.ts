@@ -12,7 +12,7 @@ import { stillNamed } from "./second-look.js";
 
 /** Deletes what one row's steps have proofs for, here or on a worker, and the cached copies that they release. */
 export async function dispose(steps: readonly Step<Entry>[]): Promise<void> {
-  const due = steps.filter(({ proofs, release }) => proofs.length > 0 || release);
+  const due = steps.filter(({ proofs, released }) => proofs.length > 0 || released.length > 0);
   await Promise.all(groupBy(due, ({ write }) => write.attribute).map(disposeColumn));
 }
 
@@ -28,11 +28,11 @@ async function disposeColumn(column: readonly Step<Entry>[]): Promise<void> {
   // An amendment is slow work already, and nothing is enqueued after a rollback.
   const isQueued = jobs && column.some((step) => step.write.kind !== "amend");
   const queued = isQueued ? proofs.filter(({ ground }) => ground === "displaced") : [];
-  const here = proofs.filter((proof) => !queued.includes(proof));
+  const here = isQueued ? proofs.filter(({ ground }) => ground !== "displaced") : proofs;
   await Promise.all([
     jobs && queued.length > 0 && engine.reporting(state.scope(), () => enqueue(jobs, write, queued)),
     engine.reporting(state.scope(), () => deleteProven(state, here)),
-    engine.discard(distinct(column.flatMap(({ release }) => release ?? [])), state.scope()),
+    engine.discard(distinct(column.flatMap(({ released }) => released)), state.scope()),
   ]);
 }
 

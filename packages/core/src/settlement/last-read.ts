@@ -1,6 +1,6 @@
 import { type Group, groupBy } from "../collections/group-by.js";
 import type { RowKey } from "../engine/scope.js";
-import type { FileRef } from "../file/file-data.js";
+import { type FileRef, fileName } from "../file/file-data.js";
 import { attributesOf, readNames } from "../model/read-column.js";
 import type { Ending } from "../proof/write.js";
 import { isFailedTransaction } from "../rows/outcome.js";
@@ -22,13 +22,11 @@ export interface LastRead {
   endOf(entries: readonly Entry[]): RowEnd;
 }
 
-const nameOf = ({ storage, id }: FileRef): string => `${storage}\0${id}`;
-
 /** Reads the written rows inside their transaction, which sees them as it wrote them, whoever routes the query. */
 export async function readLast(rows: readonly Group<Entry>[], transaction: unknown): Promise<LastRead> {
   const ends = new Map<Entry, RowEnd>();
   const named = new Set<string>();
-  const isNamed = (file: FileRef): boolean => named.has(nameOf(file));
+  const isNamed = (file: FileRef): boolean => named.has(fileName(file));
   let cause: unknown;
   for (const table of groupBy(
     rows.filter(([entry]) => entry.target.key),
@@ -41,7 +39,7 @@ export async function readLast(rows: readonly Group<Entry>[], transaction: unkno
       for (const [index, entries] of table.entries()) {
         const last = found[index] ?? undefined;
         const row = last ? readNames(entries[0].link, last.text) : null;
-        for (const file of Object.values(row ?? {}).flatMap((names) => names ?? [])) named.add(nameOf(file));
+        for (const file of Object.values(row ?? {}).flatMap((names) => names ?? [])) named.add(fileName(file));
         for (const entry of entries) ends.set(entry, { ending: { outcome: "committed", row }, found: last, isNamed });
       }
     } catch (error) {

@@ -14,7 +14,9 @@ export function postpone(steps: readonly Step<Entry>[]): void {
 
 /** `cached`, if one of this instance's saves uploaded it. */
 export function postponedUpload(link: Link, cached: FileData): FileData | undefined {
-  return stepsOf(link).some(({ write }) => isSameFile(write.upload, cached)) ? cached : undefined;
+  return stepsOf(link).some(({ write }) => write.uploads.some((upload) => isSameFile(upload, cached)))
+    ? cached
+    : undefined;
 }
 
 export function hasPostponedDelete(link: Link): boolean {

@@ -24,9 +24,9 @@ export async function reportKept(steps: readonly Step<Entry>[], ending: Ending):
   }
 }
 
-export function notPromoted(label: string, cached: FileRef, cause?: unknown): FilesKeptError {
+export function notPromoted(label: string, cached: readonly FileRef[], cause?: unknown): FilesKeptError {
   const reason = `its promotion cannot see the row. If the row was deleted, all is well. ${ON_SAVE}`;
-  return new FilesKeptError(label, reason, [cached], cause === undefined ? undefined : { cause });
+  return new FilesKeptError(label, reason, cached, cause === undefined ? undefined : { cause });
 }
 
 function reasonFor(ending: Ending): string {

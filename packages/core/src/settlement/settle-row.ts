@@ -1,12 +1,12 @@
 import { groupBy } from "../collections/group-by.js";
-import { isFileData, isSameFile } from "../file/file-data.js";
 import { planSettlement, type Step } from "../proof/plan.js";
 import type { Ending } from "../proof/write.js";
 import type { Entry } from "../write/entry.js";
+import { announcePromotions, announceSaves } from "./announce.js";
 import { dispose } from "./dispose.js";
 import type { RowEnd } from "./last-read.js";
 import { postpone } from "./postponed.js";
-import { type Column, promoteCached } from "./promote-cached.js";
+import { promoteCached } from "./promote-cached.js";
 import { reportKept } from "./report-kept.js";
 import { isContradicted } from "./second-look.js";
 import { updateInstances } from "./update-instances.js";
@@ -31,7 +31,7 @@ export async function settleRow(entries: readonly Entry[], end: RowEnd | Promise
       automatic.filter(({ verdict }) => verdict === "landed"),
       ({ write }) => write.attribute,
     );
-    for (const column of landed) await announceSave(column);
+    for (const column of landed) await announceSaves(column.map(({ write }) => write));
     const columns = await promoteCached(landed, found);
     const promotions = planSettlement(
       columns.flatMap(({ promotion }) => promotion ?? []),
@@ -40,51 +40,28 @@ export async function settleRow(entries: readonly Entry[], end: RowEnd | Promise
     await reportKept(promotions, ALONE);
     for (const column of columns) await attempt(column.writes[0] as Entry, () => updateInstances(column));
     await dispose([...automatic, ...promotions]);
-    for (const column of columns) await announcePromotion(column);
+    for (const column of columns) await announcePromotions(column);
   });
   for (const entry of entries) await entry.settled();
 }
 
 /** Whether nothing follows from a write, as from most that insert a stored file. */
-function isDone({ write, verdict, proofs, release }: Step<Entry>): boolean {
+function isDone({ write, verdict, proofs, released }: Step<Entry>): boolean {
   const { state } = write.link;
   const { on, afterUpload } = state.engine.settings;
-  const isQuiet = on.length === 0 && !afterUpload && !state.isCached(write.data);
+  const isQuiet = on.length === 0 && !afterUpload && !write.parts.some(({ data }) => state.isCached(data));
   return (
     verdict === "landed" &&
     write.kind === "insert" &&
     !write.instance.isPutBack &&
     proofs.length === 0 &&
-    !release &&
+    released.length === 0 &&
     isQuiet
   );
 }
 
 function isManual({ write, verdict }: Step<Entry>): boolean {
   return verdict === "landed" && write.kind !== "amend" && write.link.attachment.options.hooks === false;
-}
-
-async function announceSave(steps: readonly Step<Entry>[]): Promise<void> {
-  if (!steps.some(({ write }) => write.instance.draft)) return;
-  const { write: entry } = steps.findLast(({ write }) => write.instance.draft ?? write.intent.stash) as Step<Entry>;
-  const { state } = entry.link;
-  const file = isFileData(entry.data) ? state.engine.file(entry.data) : null;
-  await attempt(entry, () => state.engine.notify("saved", file, state.scope()));
-}
-
-async function announcePromotion({ writes, promotion, data }: Column): Promise<void> {
-  const entry =
-    promotion?.answer === "matched"
-      ? promotion
-      : writes.findLast(({ intent, instance }) => intent.stash ?? instance.draft);
-  const stash = entry?.intent.stash;
-  if (!entry || !stash || !isSameFile(entry.data, data)) return;
-  const { engine } = entry.link.state;
-  await attempt(entry, async () => {
-    const scope = entry.link.state.scope();
-    if (isFileData(data)) await engine.notify("promoted", engine.file(data), scope);
-    await engine.settings.afterUpload?.(stash, scope);
-  });
 }
 
 async function attempt({ link: { state } }: Entry, work: () => unknown): Promise<void> {

@@ -17,7 +17,7 @@ import { UnreadableDataError } from "../errors/attachment-errors.js";
 import type { ValidationIssue } from "../errors/validation-errors.js";
 import { isFileData } from "../file/file-data.js";
 import { parseColumn } from "../file/parse-column.js";
-import { UploadedFile } from "../file/uploaded-file.js";
+import { type ListItem, UploadedFile } from "../file/uploaded-file.js";
 import { cleanFilename } from "../source/filename.js";
 import { cleanMimeType } from "../source/mime-type.js";
 import { checkedSize, type SizedSourceOptions } from "../source/source.js";
@@ -191,3 +191,7 @@ export function createUploader<
 
 /** The type of an uploader's files: `declare image: FileOf<typeof images> | null`. */
 export type FileOf<U> = U extends Uploader<infer M, infer D, infer I> ? WithInputs<UploadedFile<M, D>, I> : never;
+
+/** The type of a list of an uploader's files: `declare photos: FilesOf<typeof images>`. */
+export type FilesOf<U> =
+  U extends Uploader<infer M, infer D, infer I> ? readonly WithInputs<ListItem<M, D>, I>[] : never;

@@ -1,7 +1,7 @@
-import type { AttachmentState } from "../change/attachment-state.js";
+import type { ColumnState } from "../change/column-state.js";
 import { groupBy } from "../collections/group-by.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
-import { filesOf, without } from "../file/file-data.js";
+import { type ColumnData, filesOf, without } from "../file/file-data.js";
 import { readable } from "../file/parse-column.js";
 import type { DeleteJob } from "../jobs/job.js";
 import { decodeKey } from "../jobs/job-encoding.js";
@@ -14,7 +14,7 @@ import { type Stamped, VERSION, versionOf } from "../proof/stamps.js";
 
 /** One of the models that the job may be for. */
 interface Candidate {
-  readonly state: AttachmentState;
+  readonly state: ColumnState;
   /** The job's files that this model's row does not name. */
   readonly unnamed: readonly Stamped[];
 }
@@ -62,17 +62,20 @@ async function candidate(
   files: readonly Stamped[],
 ): Promise<Candidate> {
   const key = decodeKey(job.key);
-  const state = detachedState(job.model, attachment, key, null);
-  Object.assign(state.context, job.context);
+  const stateOf = (one: Attachment): ColumnState => {
+    const state = detachedState(job.model, one, key, null);
+    Object.assign(state.context, job.context);
+    return state;
+  };
   const [row] = await model[ROWS].lock(
     [key],
     model.attachments.map(({ attribute }) => attribute),
   );
   const named = model.attachments.flatMap((other) => {
-    const parse = (): ReturnType<typeof state.parse> => state.parse(row?.text[other.attribute]);
+    const parse = (): ColumnData | null => stateOf(other).parse(row?.text[other.attribute]);
     return filesOf((other === attachment ? parse() : readable(parse)) ?? null);
   });
-  return { state, unnamed: without(files, named) };
+  return { state: stateOf(attachment), unnamed: without(files, named) };
 }
 
 /** A job names no database. Where those of one model's name differ in their storages, the file is where it is found. */

@@ -1,8 +1,10 @@
+import { groupBy } from "../collections/group-by.js";
 import { mapConcurrently } from "../collections/map-concurrently.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
 import { ConfigurationError, HoldfastError } from "../errors/holdfast-error.js";
 import { instrument } from "../events/instrument.js";
-import { type FileData, isSameFile } from "../file/file-data.js";
+import { among, fileName, filesOf, isFileData } from "../file/file-data.js";
+import { itemsOf } from "../file/list-data.js";
 import type { Job, PromoteJob } from "../jobs/job.js";
 import { decodeKey } from "../jobs/job-encoding.js";
 import { parseJob } from "../jobs/parse-job.js";
@@ -49,17 +51,21 @@ export async function runJob(input: Job | string, { models, signal }: RunJobOpti
 
 async function runPromotion(job: PromoteJob, model: AttachedModel, signal: AbortSignal | undefined): Promise<void> {
   const record = await model.find(decodeKey(job.key));
-  const links = job.attachments.flatMap((cached) => {
+  const due = groupBy(job.attachments, ({ name }) => name).flatMap((named) => {
     if (!record) return [];
-    const link = model[OWNER].link(record, cached.name);
+    const link = model[OWNER].link(record, named[0].name);
     Object.assign(link.state.context, job.context);
-    return isSameFile(link.state.saved, cached) ? [link] : [];
+    const names = new Set(named.map(fileName));
+    const files = [...itemsOf(link.state.saved)].flatMap(([key, file]) =>
+      isFileData(file) && names.has(fileName(file)) ? [{ state: link.state.item(key), file }] : [],
+    );
+    return files.length > 0 ? [{ link, files }] : [];
   });
-  if (links.length === 0) return checkNothingIsDue(job, model);
+  if (due.length === 0) return checkNothingIsDue(job, model);
   const failures: unknown[] = [];
   await inUnit(undefined, (unit) =>
-    mapConcurrently(links, concurrencyOf(links), (link) =>
-      promoteRow(link, link.state.saved as FileData, unit, { signal }).catch((error: unknown) => {
+    mapConcurrently(due, concurrencyOf(due.map(({ link }) => link)), ({ link, files }) =>
+      promoteRow(link, files, unit, signal).catch((error: unknown) => {
         if (!(error instanceof AttachmentChangedError)) failures.push(error);
       }),
     ),
@@ -76,12 +82,12 @@ async function checkNothingIsDue(job: PromoteJob, model: AttachedModel): Promise
   );
   // A row that is gone is no news. One that may only be hidden stays in the cache, and somebody has to know.
   const mayBeHidden = !row && (await model.isRestricted());
-  for (const cached of job.attachments) {
-    const attachment = model.attachments.find(({ name }) => name === cached.name);
+  for (const cached of groupBy(job.attachments, ({ name }) => name)) {
+    const attachment = model.attachments.find(({ name }) => name === cached[0].name);
     if (!attachment) continue;
     const state = detachedState(job.model, attachment, key, null);
     if (mayBeHidden) await state.engine.report(notPromoted(state.label(), cached), state.scope());
-    if (row && isSameFile(state.parse(row.text[attachment.attribute]), cached)) {
+    if (row && among(cached, filesOf(state.parse(row.text[attachment.attribute]))).length > 0) {
       throw new HoldfastError(
         "row_not_found",
         `${state.label()} is still cached, but its record did not load that way. Try the job again.`,

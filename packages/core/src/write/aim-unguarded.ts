@@ -14,7 +14,9 @@ export async function aimUnguarded(rows: readonly (readonly Entry[])[]): Promise
     target.transaction === undefined && displaced.some((file) => file[VERSION] !== undefined);
   const again = await lockAll(rows.filter((entries) => entries.some(isAtRisk)));
   for (const [entries, text] of again) {
-    if (!isDeepStrictEqual(text, found.get(entries))) for (const entry of entries) await entry.aim(entry.target, null);
+    if (isDeepStrictEqual(text, found.get(entries))) continue;
+    // A write that builds on the row is swapped in apart from the statement, and takes aim again for that.
+    for (const entry of entries) if (!entry.needsRow) await entry.aim(entry.target, null);
   }
 }
 

@@ -1,17 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Draft } from "../change/draft.js";
 import { keepContent, type Release } from "../change/keep-content.js";
 import type { RowKey } from "../engine/scope.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
-import { type AttachmentData, type FileData, filesOf, isSameFile, without } from "../file/file-data.js";
+import { type ColumnData, type FileData, filesOf, without } from "../file/file-data.js";
+import { columnOfItems, itemsOf, type Order, putItem } from "../file/list-data.js";
+import { holdsList } from "../file/parse-column.js";
 import type { Link } from "../model/link.js";
 import { readColumn } from "../model/read-column.js";
-import type { Stash } from "../processing/run-processors.js";
 import { isProcessing } from "../processing/without-processing.js";
 import { type Stamped, stamp } from "../proof/stamps.js";
 import type { Answer, Names, Write } from "../proof/write.js";
 import type { Rows, RowText } from "../rows/row-access.js";
 import { InstanceView } from "./instance-view.js";
+import type { Changes, Part } from "./part.js";
+import { RoomCheck } from "./room-check.js";
 
 /** An amendment changes the column by compare-and-swap, with no save of the record. A promotion is one. */
 export type Kind = "insert" | "update" | "delete" | "amend";
@@ -24,17 +26,6 @@ export interface Target {
   readonly transaction: unknown;
 }
 
-/** What a write is to do to the column. */
-export interface Intent {
-  /** The file that the column must still name, whatever its metadata and derivatives. Absent to replace any. */
-  readonly base?: AttachmentData | null | undefined;
-  next(current: AttachmentData | null): AttachmentData | null;
-  readonly made?: readonly FileData[];
-  readonly upload?: FileData | undefined;
-  /** Present when the write puts a promoted file in the row. */
-  readonly stash?: Stash | undefined;
-}
-
 /** What an adapter knows of a statement that failed. */
 export interface Failure {
   /** True only if it is sure to have changed nothing. */
@@ -44,36 +35,40 @@ export interface Failure {
 
 /** What the statement is to write, worked out from what the row held. */
 interface Aim {
-  readonly data: AttachmentData | null;
+  readonly data: ColumnData | null;
   readonly before: Names | undefined;
+  readonly after: readonly FileData[];
   readonly displaced: readonly Stamped[];
   /** False when the row holds `data` already. */
   readonly isNeeded: boolean;
 }
 
-const NO_AIM: Aim = { data: null, before: undefined, displaced: [], isNeeded: false };
+const NO_AIM: Aim = { data: null, before: undefined, after: [], displaced: [], isNeeded: false };
 
-/** One write to one attachment's column: `intend`, `aim` once the row is read, and `answered` after the statement. */
+/** One write to one column: its parts `intend`, it takes `aim` once the row is read, and is `answered` by the statement. */
 export class Entry implements Write {
   readonly kind: Kind;
   readonly link: Link;
+  readonly parts: readonly Part[];
   readonly instance: InstanceView;
   readonly isProcessing: boolean;
-  readonly #release: Release | undefined;
+  readonly #changes: Changes;
+  readonly #releases: readonly Release[];
+  readonly #room = new RoomCheck();
   #target: Target;
-  #intent: Intent = { next: () => null };
-  #made: readonly Stamped[] = [];
   #aim = NO_AIM;
   #answer: Answer = "unsent";
   #failure: unknown;
 
-  constructor(kind: Kind, link: Link, target: Target, draft: Draft | null = null) {
+  constructor(kind: Kind, link: Link, target: Target, changes: Changes = { parts: [] }) {
     this.kind = kind;
     this.link = link;
-    this.instance = new InstanceView(link, draft, kind === "insert");
+    this.parts = changes.parts;
+    this.instance = new InstanceView(link, changes, kind === "insert");
     this.isProcessing = isProcessing(link.state.engine.settings);
-    this.#release = draft?.keeping.file && keepContent(link.state, draft);
-    if (draft) link.unsettled++;
+    this.#changes = changes;
+    this.#releases = this.parts.flatMap(({ state, draft }) => (draft?.keeping.file ? keepContent(state, draft) : []));
+    if (this.instance.hasChanges) link.unsettled++;
     this.#target = target;
   }
 
@@ -83,10 +78,6 @@ export class Entry implements Write {
 
   get target(): Target {
     return this.#target;
-  }
-
-  get intent(): Intent {
-    return this.#intent;
   }
 
   get answer(): Answer {
@@ -103,8 +94,26 @@ export class Entry implements Write {
     return this.#answer === "matched" || this.#answer === "uncounted";
   }
 
-  get data(): AttachmentData | null {
+  /** Whether it builds on what the row holds. Any other write can do without a read, at the price of its proof. */
+  get needsRow(): boolean {
+    const isMerged = this.link.attachment.isList && (this.kind === "update" || this.kind === "amend");
+    return isMerged || this.parts.some(({ intent }) => intent.base !== undefined);
+  }
+
+  get data(): ColumnData | null {
     return this.#aim.data;
+  }
+
+  /** What the column is to hold if the row is as the instance has it. */
+  get expected(): ColumnData | null {
+    const { state, attachment } = this.link;
+    const items = itemsOf(attachment.isList ? state.readable : null);
+    for (const part of this.parts) putItem(items, part.state.key, part.draft?.data ?? null);
+    return columnOfItems(items, this.#orders);
+  }
+
+  get #orders(): Order[] {
+    return this.#changes.reorderings?.map(({ order }) => order) ?? [];
   }
 
   get isNeeded(): boolean {
@@ -116,69 +125,86 @@ export class Entry implements Write {
   }
 
   get after(): Names {
-    return this.kind === "delete" ? null : filesOf(this.#aim.data);
+    return this.kind === "delete" ? null : this.#aim.after;
   }
 
   get made(): readonly Stamped[] {
-    return this.#made;
+    return this.parts.flatMap(({ made }) => made);
   }
 
   get displaced(): readonly Stamped[] {
     return this.#aim.displaced;
   }
 
-  /** An instance that has had its change back wants the cached copy again. */
-  get upload(): FileData | undefined {
-    return this.instance.isPutBack ? undefined : this.#intent.upload;
+  /** An instance that has had its change back wants the cached copies again. */
+  get uploads(): readonly FileData[] {
+    return this.instance.isPutBack
+      ? []
+      : this.parts.flatMap(({ intent, isStale }) => (!isStale && intent.upload) || []);
   }
 
-  async intend(intent: Intent): Promise<void> {
-    this.#intent = intent;
-    if (intent.made?.length) this.#made = await stamp(this.link.state, intent.made);
-  }
-
-  /** `row` is null for an insert, and for a row that cannot be seen. Rejects if the column has lost the intent's base. */
+  /** `row` is null for an insert, and for a row that cannot be seen. Rejects if the write cannot be made on it. */
   async aim(target: Target, row: RowText | null): Promise<void> {
     const { state, attachment } = this.link;
-    const { base, next } = this.#intent;
     this.#target = target;
-    const current = row && (base === undefined ? readColumn(this.link, row) : state.parse(row[this.attribute]));
-    if (base !== undefined && !(row && isSameFile(current, base))) {
-      this.#failure = new AttachmentChangedError(state.label());
-      throw this.#failure;
-    }
-    const data = next(current ?? null);
+    const current = row && this.#read(row);
+    const data = this.kind === "delete" ? null : this.#apply(current ?? null, row !== null);
+    const json = JSON.stringify(data);
+    const isNeeded = !row || !isDeepStrictEqual(JSON.parse(json), current);
+    if (isNeeded && data) await this.#room.assertFits(this.link, target, data, json);
     // An unreadable column counts as an empty one. What it named is left for `sweep`.
-    const found = filesOf(current ?? null);
+    const [found, after] = [filesOf(current ?? null), filesOf(data)];
     // A cached file may still be wanted, and expires through `sweep`.
-    const taken = attachment.keepsFiles ? [] : without(found, filesOf(data)).filter((file) => !state.isCached(file));
+    const taken = attachment.keepsFiles ? [] : without(found, after).filter((file) => !state.isCached(file));
     this.#aim = {
       data,
       before: row ? found : this.kind === "insert" ? null : undefined,
+      after,
       displaced: taken.length > 0 ? await stamp(state, taken) : [],
-      isNeeded: !row || !isDeepStrictEqual(JSON.parse(JSON.stringify(data)), current),
+      isNeeded,
     };
   }
 
   answered(answer: Answer, failure?: unknown): void {
     this.#answer = answer;
     this.#failure = failure;
-    if (this.#target.transaction !== undefined) this.instance.draft?.keeping.file?.detach();
+    if (this.#target.transaction !== undefined) for (const { draft } of this.parts) draft?.keeping.file?.detach();
     if (this.#target.key === null)
       this.#target = { ...this.#target, key: this.link.owner.records.keyOf(this.link.record) };
   }
 
-  /** Call it once. Until then the write's promotion, or a rollback, may need its change and its file's content. */
-  settled(): Promise<void> | undefined {
-    if (this.instance.draft) this.link.unsettled--;
-    return this.#release?.();
+  /** Call it once. Until then the write's promotion, or a rollback, may need its changes and their files' content. */
+  async settled(): Promise<void> {
+    if (this.instance.hasChanges) this.link.unsettled--;
+    for (const release of this.#releases) await release();
   }
 
-  /** Gives the instance its change back. Unless the write is known to be void, the files that it named are spent. */
+  /** Gives the instance its changes back. Unless the write is known to be void, the files that it named are spent. */
   putBack(isVoid: boolean): void {
     if (this.kind === "delete") return;
-    const hasRun = this.hasRun || this.#answer === "undone";
-    this.instance.putBack(this.data, hasRun ? "rolled-back" : "waiting", isVoid ? [] : filesOf(this.data));
+    this.instance.putBack(this.hasRun || this.#answer === "undone" ? "rolled-back" : "waiting", isVoid);
+  }
+
+  // A damaged column may be replaced. A list that was declared as a single file is not damaged, and must stay.
+  #read(row: RowText): ColumnData | null | undefined {
+    const text = row[this.attribute];
+    const mustBeRead = this.needsRow || (this.kind !== "delete" && holdsList(text));
+    return mustBeRead ? this.link.state.parse(text) : readColumn(this.link, row);
+  }
+
+  #apply(current: ColumnData | null, isSeen: boolean): ColumnData | null {
+    const items = itemsOf(current);
+    for (const part of this.parts) part.applyTo(items, isSeen);
+    // The app's own changes are saved whole or not at all. A promotion goes on with the items that are left.
+    const stale = this.parts.filter(({ isStale }) => isStale);
+    const refused = stale.find(({ draft }) => draft || stale.length === this.parts.length);
+    if (refused || (this.needsRow && !isSeen)) {
+      this.#failure = new AttachmentChangedError((refused?.state ?? this.link.state).label());
+      throw this.#failure;
+    }
+    const data = columnOfItems(items, this.#orders);
+    this.#changes.check?.(current, data);
+    return data;
   }
 }
 

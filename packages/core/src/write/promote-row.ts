@@ -1,46 +1,80 @@
+import type { AttachmentState } from "../change/attachment-state.js";
 import type { Draft } from "../change/draft.js";
 import { promoteFile } from "../change/promotion.js";
+import { mapConcurrently } from "../collections/map-concurrently.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
 import { type FileData, isSameFile } from "../file/file-data.js";
+import { itemsOf } from "../file/list-data.js";
 import { mergeEdits } from "../file/merge-edits.js";
 import type { Link } from "../model/link.js";
 import { readColumn } from "../model/read-column.js";
 import type { Promoted } from "../processing/rendition.js";
-import type { Intent, Target } from "./entry.js";
+import type { Target } from "./entry.js";
+import { type Intent, Part } from "./part.js";
 
-export interface PromoteOptions {
-  /** The change that cached the file, for its options. */
+/** A cached file that a row names. */
+export interface Cached {
+  readonly state: AttachmentState;
+  readonly file: FileData;
+  /** The change that cached it, for its options. */
   readonly draft?: Draft | null;
   /** The cached copy, if it is to go once it is promoted. */
   readonly upload?: FileData | undefined;
-  readonly signal?: AbortSignal | undefined;
 }
 
-/** Stores the cached file that a row names, for a swap. A failure that is due to the row having moved on is reported as that. */
+/** The files that are stored and wait for their swap, and those that could not be stored. */
+export interface Promotions<C extends Cached = Cached> {
+  readonly parts: Part[];
+  readonly failures: { readonly cached: C; readonly error: unknown }[];
+}
+
+/** The cached files of a column, as its record has it. */
+export function cachedFiles({ state }: Link): Cached[] {
+  return [...itemsOf(state.saved)].flatMap(([key, file]) =>
+    state.isCached(file) ? [{ state: state.item(key), file }] : [],
+  );
+}
+
+/** Stores one column's cached files, `concurrency` at a time, for one swap. One's failure does not stop the others. */
+export async function storeAll<C extends Cached>(
+  files: readonly C[],
+  store: (cached: C) => Promise<Promoted>,
+): Promise<Promotions<C>> {
+  const promotions: Promotions<C> = { parts: [], failures: [] };
+  await mapConcurrently(files, files[0]?.state.engine.settings.concurrency ?? 1, async (cached) => {
+    try {
+      promotions.parts.push(await Part.of(cached.state, promotion(cached, await store(cached))));
+    } catch (error) {
+      promotions.failures.push({ cached, error });
+    }
+  });
+  return promotions;
+}
+
+/** Stores a cached file that a row names. A failure that is due to the row having moved on is reported as that. */
 export async function promoteRowFile(
   link: Link,
-  cached: FileData,
-  target: Target,
-  options: PromoteOptions,
-): Promise<Intent> {
-  const { state, attachment } = link;
-  const { rows, key, transaction } = target;
+  { state, file, draft = null }: Cached,
+  { rows, key, transaction }: Target,
+  signal?: AbortSignal,
+): Promise<Promoted> {
   try {
-    const promoted = await promoteFile(state, cached, options.draft ?? null, { ...state.scope(options.signal), key });
-    return promotion(cached, promoted, options.upload);
+    return await promoteFile(state, file, draft, { ...state.scope(signal), key });
   } catch (error) {
     // Whoever promoted it first has deleted the cached file, perhaps in the middle of our reading it.
-    const row = key ? await rows.read(key, [attachment.attribute], transaction).catch(() => undefined) : undefined;
-    if (row === undefined || (row && isSameFile(readColumn(link, row), cached))) throw error;
+    const { attribute } = link.attachment;
+    const row = key ? await rows.read(key, [attribute], transaction).catch(() => undefined) : undefined;
+    if (row === undefined || (row && isSameFile(itemsOf(readColumn(link, row)).get(state.key), file))) throw error;
     throw new AttachmentChangedError(state.label());
   }
 }
 
 /** Puts a promoted file in its cached file's place, with the edits that the row has gained meanwhile. */
-export function promotion(cached: FileData, { data, written, stash }: Promoted, upload?: FileData): Intent {
+function promotion({ state: { key }, file, upload }: Cached, { data, written, stash }: Promoted): Intent {
+  const keyed = <D extends FileData | null>(one: D): D => (key === undefined || !one ? one : { ...one, key });
   return {
-    base: cached,
-    next: (current) => mergeEdits(cached, data, current as FileData),
+    base: file,
+    next: (current) => mergeEdits(keyed(file), keyed(data), current as FileData),
     made: written,
     upload,
     stash,

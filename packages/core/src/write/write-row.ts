@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
@@ -17,6 +18,9 @@ export interface Statement {
 }
 
 const MAX_ATTEMPTS = 200;
+/** A list comes back to an earlier text when an item is added and removed, or an order is changed and changed again. */
+const MAX_UNEXPLAINED_MISSES = 8;
+const MAX_PAUSE_MS = 250;
 
 /**
  * Writes columns of one row by compare-and-swap, again and again while they change under it. A statement that matches
@@ -30,23 +34,25 @@ export async function writeRow(
 ): Promise<boolean> {
   const first = entries[0] as Entry;
   let row = first.kind === "insert" ? null : (known ?? (await lockRow(entries, target)));
+  let unexplained = 0;
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     for (const entry of entries) await entry.aim(target, row);
     if (await send(entries, row, statement)) return true;
     if (row === null) return false;
 
+    // Many writers of one list each have to win once, and get there sooner when they spread out.
+    if (attempt > 1) await sleep(Math.random() * Math.min(attempt ** 2, MAX_PAUSE_MS));
     const now = await lockRow(entries, target);
     if (now && entries.some((entry) => showsMade(entry, now))) {
       // The count was wrong, as it is on a view with INSTEAD OF triggers.
       for (const entry of entries) entry.answered("matched");
       return true;
     }
-    if (isDeepStrictEqual(now, row)) {
-      // Either the statement has a condition of its own that fails, or the read is out of date. A replacement can do
-      // without the read, at the price of its proof.
-      if (target.transaction !== undefined || entries.some(({ intent }) => intent.base !== undefined)) return false;
-      row = null;
-    } else row = now;
+    unexplained = isDeepStrictEqual(now, row) ? unexplained + 1 : 0;
+    // Either the statement has a condition of its own that fails, or the read is out of date. A replacement can do
+    // without the read, at the price of its proof.
+    if (unexplained > (target.transaction === undefined ? MAX_UNEXPLAINED_MISSES : 0)) return false;
+    row = unexplained === 0 || entries.some(({ needsRow }) => needsRow) ? now : null;
   }
   const label = first.link.state.label();
   throw new HoldfastError("row_contended", `${label} changed under each of ${MAX_ATTEMPTS} attempts to write it.`);
@@ -90,5 +96,6 @@ async function send(entries: readonly Entry[], row: RowText | null, statement: S
 }
 
 function showsMade(entry: Entry, row: RowText): boolean {
-  return among(entry.intent.made ?? [], filesOf(readColumn(entry.link, row) ?? null)).length > 0;
+  const made = entry.parts.flatMap(({ intent }) => intent.made ?? []);
+  return among(made, filesOf(readColumn(entry.link, row) ?? null)).length > 0;
 }
