@@ -11,6 +11,7 @@ const CASES = new Map([
   ["thumbnails", "cases/thumbnails.ts"],
   ["strip", "cases/strip.ts"],
   ["rows", "cases/rows.ts"],
+  ["lists", "cases/lists.ts"],
   ["s3", "cases/s3.ts"],
   ["latency", "cases/latency.ts"],
   ["memory", "cases/memory.ts"],

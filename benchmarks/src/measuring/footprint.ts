@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { MIB } from "../setup/content.ts";
 import type { Contender } from "./interleave.ts";
 import { runScript } from "./run-script.ts";
@@ -17,6 +19,31 @@ export async function printFootprint(work: Contender): Promise<void> {
   const started = performance.now();
   const check = await work();
   const footprint: Footprint = { milliseconds: performance.now() - started, aboveIdleMiB: (peakBytes() - idle) / MIB };
+  await check();
+  console.log(JSON.stringify(footprint));
+}
+
+/** The same, for the memory that is in use. Most of a peak is buffers that wait to be collected, so this collects first. */
+export async function printLiveFootprint(work: Contender): Promise<void> {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  const liveBytes = (): number => {
+    // Buffers are freed by the collection after the one that finds them.
+    collect();
+    collect();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const idle = liveBytes();
+  const samples = [idle];
+  const timer = setInterval(() => samples.push(liveBytes()), 50);
+  const started = performance.now();
+  const check = await work();
+  const footprint: Footprint = {
+    milliseconds: performance.now() - started,
+    aboveIdleMiB: (Math.max(...samples) - idle) / MIB,
+  };
+  clearInterval(timer);
   await check();
   console.log(JSON.stringify(footprint));
 }

@@ -9,8 +9,9 @@ import { type Context, Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { ValidationError } from "sequelize";
-import { type Errors, galleryPage, photoPage } from "./pages.ts";
-import { images, MAX_SIZE, Photo } from "./photo.ts";
+import { albums } from "./album-routes.ts";
+import { images, MAX_SIZE, Photo } from "./models.ts";
+import { type Errors, galleryPage, photoPage } from "./photo-pages.ts";
 import { secrets } from "./settings.ts";
 
 export const app = new Hono();
@@ -41,6 +42,8 @@ app.post("/photos/:id{[0-9]+}/delete", async (c) => {
   await (await find(c)).destroy();
   return c.redirect("/", 303);
 });
+
+app.route("/albums", albums);
 
 const uppy = join(dirname(fileURLToPath(import.meta.resolve("uppy/package.json"))), "dist");
 app.get("/uppy/*", serveStatic({ root: uppy, rewriteRequestPath: (path) => path.slice("/uppy".length) }));

@@ -1,22 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { ListObjectsV2Command, PutBucketCorsCommand } from "@aws-sdk/client-s3";
-import { chromium, type Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { isStrictS3, startS3 } from "../../../packages/storage-s3/test/s3-server.ts";
+import { executablePath, open } from "../test/browser.ts";
 import { png, startGallery } from "../test/gallery.ts";
-
-const executablePath = process.env.HOLDFAST_CHROMIUM;
-
-async function open(url: string, javaScriptEnabled = true): Promise<{ page: Page; requests: string[] }> {
-  const args = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-  const browser = await chromium.launch({ executablePath, args });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ javaScriptEnabled });
-  const requests: string[] = [];
-  page.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
-  await page.goto(url);
-  return { page, requests };
-}
 
 const choose = (page: Page, name: string, buffer: Buffer, mimeType = "image/png") =>
   page.locator(".uppy-Dashboard-input").first().setInputFiles({ name, mimeType, buffer });

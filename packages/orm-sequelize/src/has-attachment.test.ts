@@ -4,7 +4,7 @@ import { fromDataUri } from "@holdfast/data-uri";
 import { MemoryStorage } from "@holdfast/storage-memory";
 import { DataTypes, Model, Sequelize } from "sequelize";
 import { expect, it, onTestFinished } from "vitest";
-import { attachedModels, attacherOf, attachmentsOf, hasAttachment } from "./index.js";
+import { attachedModels, attacherOf, attachmentsOf, hasAttachment, hasAttachments } from "./index.js";
 
 function setup(attributes = {}) {
   const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite, storage: ":memory:", logging: false });
@@ -120,4 +120,44 @@ it("runs a job on the row of another schema, though the cache's function has cha
   const files = [{ storage: "store", id: image.id }];
   await runJob({ version: 1, type: "delete", model: "Photo", key: { id: 1 }, name: "image", files }, { models });
   expect(await image.text()).toBe("A");
+});
+
+it.each([
+  [{ follow: "image", dependent: "destroy" }, "`follow` is not an option of a list"],
+  [{ metadataColumns: { size: "size" } }, "`metadataColumns` is not an option of a list"],
+  [{ max: 0 }, "`max` must be a whole number from 1"],
+  [{ min: 3, max: 2 }, "above its `max`"],
+])("refuses a list with %o", (options, message) => {
+  const { uploader, Photo } = setup();
+  expect(() => hasAttachments(Photo, "pages", uploader, options)).toThrow(message);
+});
+
+it("refuses a follower of a list, whichever is declared first, and a list whose setter an association has", () => {
+  const { sequelize, uploader, Photo } = setup();
+  const follows = (leader) => ({ follow: leader, dependent: "ignore" });
+  hasAttachments(Photo, "pages", uploader);
+  expect(() => hasAttachment(Photo, "cover", uploader, follows("pages"))).toThrow('`follow` "pages", which is a list');
+  hasAttachment(Photo, "first", uploader, follows("scans"));
+  expect(() => hasAttachments(Photo, "scans", uploader)).toThrow('`follow` "scans", which is a list');
+  Photo.hasMany(sequelize.define("Sheet", {}));
+  expect(() => hasAttachments(Photo, "sheets", uploader)).toThrow("already has a method removeSheets()");
+});
+
+it("takes a list's data URIs, keeps a class's empty array off a loaded list, and refuses bulk writes", async () => {
+  const { sequelize, uploader } = setup();
+  class Album extends Model {
+    pages = [];
+  }
+  Album.init({}, { sequelize });
+  hasAttachments(Album, "pages", uploader, { required: true });
+  await sequelize.sync();
+  const album = new Album();
+  album.pages = [fromBytes("A")];
+  await album.save();
+  await (await Album.findByPk(album.id)).update({ pagesDataUri: ["data:,B", "data:,C"] });
+  expect(await Promise.all((await Album.findByPk(album.id)).pages.map((page) => page.text()))).toEqual(["A", "B", "C"]);
+  await expect(Album.create({})).rejects.toMatchObject({ errors: [{ path: "pages", code: "too_few_files" }] });
+  for (const values of [{ addPages: fromBytes("D") }, { orderPages: "key" }, { pages: [] }]) {
+    await expect(Album.update(values, { where: {} })).rejects.toMatchObject({ code: "unsupported_operation" });
+  }
 });

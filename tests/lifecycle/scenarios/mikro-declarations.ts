@@ -1,5 +1,5 @@
 import { createUploader, fromBytes, listFiles } from "@holdfast/core";
-import { Attachment, AttachmentSubscriber, attachedModels, hasAttachment } from "@holdfast/orm-mikro";
+import { Attachment, AttachmentSubscriber, Attachments, attachedModels, hasAttachment } from "@holdfast/orm-mikro";
 import { MemoryStorage } from "@holdfast/storage-memory";
 import { defineEntity, EntitySchema, MikroORM } from "@mikro-orm/core";
 import { LibSqlDriver } from "@mikro-orm/libsql";
@@ -50,6 +50,28 @@ export function mikroDeclarations({ Entity, PrimaryKey, Property }) {
     const schema = defineEntity({ name: "Photo", properties: (p) => ({ id: p.integer().primary(), ...own(p) }) });
     const Photo = hasAttachment(schema, "image", uploader, options);
     await expectLifecycle(await start([Photo]), Photo);
+  });
+
+  it("keeps a decorated list, whose class gives it an empty array", async () => {
+    class Scrapbook {
+      pages = [];
+    }
+    Attachments(uploader)(Scrapbook.prototype, "pages");
+    PrimaryKey({ type: "number" })(Scrapbook.prototype, "id");
+    Entity()(Scrapbook);
+    const orm = await start([Scrapbook]);
+    await orm.em
+      .fork()
+      .persist(Object.assign(new Scrapbook(), { pages: [fromBytes("A")] }))
+      .flush();
+    const em = orm.em.fork();
+    const [found] = await em.findAll(Scrapbook);
+    em.assign(found, { ...new Scrapbook(), pages: undefined, addPages: fromBytes("B") }, { ignoreUndefined: true });
+    em.assign(found, new Scrapbook());
+    await em.flush();
+    expect(await Promise.all(found.pages.map((page) => page.text()))).toEqual(["A", "B"]);
+    await em.remove(found).flush();
+    expect(await Array.fromAsync(listFiles(store))).toEqual([]);
   });
 
   it("works with decorators, whichever property comes first", async () => {

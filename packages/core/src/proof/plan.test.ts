@@ -150,6 +150,7 @@ describe("a replacement", () => {
     after: [fresh],
     made: [fresh],
     displaced: [old],
+    uploads: [],
   };
   const plan = (ending, elsewhere) => planSettlement([write], ending, elsewhere)[0];
 

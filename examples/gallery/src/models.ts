@@ -1,15 +1,16 @@
 import { join } from "node:path";
 import sqlite from "@appthreat/sqlite3";
-import { createUploader, type FileOf } from "@holdfast/core";
+import { createUploader, type FileOf, type FilesOf } from "@holdfast/core";
 import { thumbhash, thumbnails, validImage } from "@holdfast/image";
 import { dimensions, mimeType } from "@holdfast/metadata";
-import { hasAttachment } from "@holdfast/orm-sequelize";
+import { hasAttachment, hasAttachments } from "@holdfast/orm-sequelize";
 import { allowMimeTypes, ifPasses, maxSize } from "@holdfast/validation";
 import { DataTypes, Model, Sequelize } from "sequelize";
 import { dataDirectory, retention, storageFor } from "./settings.ts";
 
 export const TYPES = ["image/jpeg", "image/png", "image/webp", "image/gif"];
 export const MAX_SIZE = 50 * 1024 * 1024;
+export const MAX_PHOTOS = 50;
 
 export const images = createUploader({
   storages: { cache: storageFor("cache"), store: storageFor("store"), derived: storageFor("derived") },
@@ -28,6 +29,12 @@ export class Photo extends Model {
   declare image: Image | null;
 }
 
+export class Album extends Model {
+  declare id: number;
+  declare title: string;
+  declare photos: FilesOf<typeof images>;
+}
+
 export const sequelize = new Sequelize({
   dialect: "sqlite",
   dialectModule: sqlite,
@@ -44,4 +51,6 @@ const title = {
 
 Photo.init({ title }, { sequelize });
 hasAttachment(Photo, "image", images, { required: true });
+Album.init({ title: { ...title } }, { sequelize });
+hasAttachments(Album, "photos", images, { max: MAX_PHOTOS });
 await sequelize.sync();
