@@ -16,9 +16,16 @@ allowBuilds:
   pnpm: true
   msgpackr-extract: false
   "@appthreat/sqlite3": false
+  better-sqlite3: false
+  prisma: false
+  "@prisma/engines": false
 
 catalog:
   # The oldest Node that the packages support, so that a newer API does not compile.
   "@types/node": 20.19.43
   rolldown: 1.5.1
   typescript: 7.1.2
+
+overrides:
+  # Version 12 has no binary without its install script.
+  "@prisma/adapter-better-sqlite3>better-sqlite3": 13.2.0

@@ -179,6 +179,7 @@ export {
   /** @deprecated Import it from `@holdfast/core/storage`. */
   type UploadedPart,
 } from "./storage.js";
+export { cachedJsonOf } from "./table/cached-json-of.js";
 export type { MetadataOf } from "./uploader/inference.js";
 export {
   createUploader,

@@ -4,7 +4,8 @@ import { file } from "../support/models.ts";
 
 /** It has a world of its own, since a failed COMMIT can leave a connection unusable. */
 export function failedCommit(w) {
-  it("keeps the old file when COMMIT fails", async () => {
+  it("keeps the old file when COMMIT fails", async (context) => {
+    if (w.dialect === "sqlite") w.lacking(context, "way to end a libSQL transaction whose COMMIT has failed", "prisma");
     vi.spyOn(console, "warn").mockImplementation(() => {});
     const record = await w.create("Poster", { image: file("A") });
     const guard = w.table("guard");

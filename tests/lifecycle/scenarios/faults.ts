@@ -93,7 +93,7 @@ export function faults(w) {
     await w.execute(`update ${w.table("Photo")} set image_data = '{"id": 7}'`);
     const record = await w.find("Photo", { id });
     await w.update(record, { title: "still works" });
-    expect(() => record.image).toThrow(`The image of Photo (id ${id}) cannot be read`);
+    expect(() => record.image).toThrow(`The image of ${w.modelName("Photo")} (id ${id}) cannot be read`);
     await w.update(record, { image: file("A") });
     expect(await w.contents("Photo")).toEqual(["A"]);
   });

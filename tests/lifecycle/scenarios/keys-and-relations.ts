@@ -10,11 +10,15 @@ export function keysAndRelations(w) {
       await w.update(record, { image: file("B") }, transaction);
       return stamps(transaction);
     });
-    expect([await stamps(), record.image.id]).toEqual([atCommit, `Passport/${record.id}/image/B.txt`]);
+    expect([await stamps(), record.image.id]).toEqual([
+      atCommit,
+      `${w.modelName("Passport")}/${record.id}/image/B.txt`,
+    ]);
     await w.update(record, { title: "no lock error" });
   });
 
-  it("leaves nothing of a save that loses an optimistic lock", async () => {
+  it("leaves nothing of a save that loses an optimistic lock", async (context) => {
+    w.lacking(context, "version check in an UPDATE", "explicit");
     const record = await w.create("Passport", { image: file("A") });
     const stale = await w.find("Passport", { id: record.id });
     await w.update(record, { image: file("B") });
@@ -36,12 +40,13 @@ export function keysAndRelations(w) {
     await w.update(await w.find("Seat", keys[1]), { image: file("new") });
     await w.destroy(await w.find("Seat", keys[2]));
     expect(await w.contents("Seat")).toEqual(["a1", "b2", "c1", "new"]);
-    const model = w.attachedModels().find(({ name }) => name === "Seat");
+    const model = w.attachedModels().find(({ name }) => name === w.modelName("Seat"));
     expect(await Array.fromAsync(model.rows({ pageSize: 2 }), ({ key }) => key)).toEqual(keys.toSpliced(2, 1));
-    expect(await (await model.find(keys[1])).image.text()).toBe("new");
+    expect(await model.attacher(await model.find(keys[1]), "image").file.text()).toBe("new");
   });
 
-  it("creates an album with its photos, and deletes their files by cascade", async () => {
+  it("creates an album with its photos, and deletes their files by cascade", async (context) => {
+    w.lacking(context, "hooks for nested writes and cascades", "explicit");
     const album = await w.createAlbum([{ image: file("A") }, { image: file("B") }]);
     expect(await w.contents("Photo")).toEqual(["A", "B"]);
     const json = JSON.stringify(album);

@@ -59,7 +59,7 @@ export function listForms(w) {
   it("takes its own JSON back, and no other record's", async () => {
     const [record, victim] = [await create("ABC"), await create("V")];
     const json = JSON.parse(JSON.stringify(await again(record)));
-    expect(json).not.toHaveProperty("notesData");
+    expect("notesData" in json).toBe(w.showsData === true);
     expect(Object.keys(json).filter((name) => /^(add|remove|order)/.test(name))).toEqual([]);
     expect(json.notes).toMatchObject(record.notes.map((item) => ({ key: item.key, url: item.url() })));
     w.assign(record, { notes: json.notes });

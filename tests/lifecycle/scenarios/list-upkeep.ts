@@ -63,7 +63,7 @@ export function listUpkeep(w) {
     await w.store.storage.delete(b.derivatives.small.id);
     const { findings } = await command(check);
     expect(findings).toMatchObject([{ kind: "missing", attachment: "pages", item: b.key }]);
-    const only = ["Binder.pages"];
+    const only = [`${w.modelName("Binder")}.pages`];
     // The lost derivative gets its old id again, so its item's data stays as it is.
     expect(await command(regenerate, { only, what: "derivatives" })).toMatchObject({
       ok: true,
@@ -98,7 +98,7 @@ export function listUpkeep(w) {
     const { id } = await rowWith("Binder", "letters_data", fixture("cached-column"));
     const job = JSON.parse(fixture("promote-job"));
     const attachments = job.attachments.map((one) => ({ ...one, name: "letters" }));
-    await runJob({ ...job, model: "Binder", key: { id }, attachments }, { models: w.attachedModels() });
+    await runJob({ ...job, model: w.modelName("Binder"), key: { id }, attachments }, { models: w.attachedModels() });
     expect(await w.contents("Binder", "letters")).toEqual(["B"]);
   });
 

@@ -22,14 +22,14 @@ export function lists(w, name) {
     expect(await w.stored()).toEqual([]);
   });
 
-  it("is an empty array that nobody can push to, and NULL in the row", async () => {
+  it("is an empty array that nobody can push to, and empty in the row", async () => {
     const record = await w.create("Binder", {});
     expect([record[name], (await again(record))[name]]).toEqual([[], []]);
     expect(() => record[name].push(file("A"))).toThrow(TypeError);
     for (const nothing of [[], null]) {
       await w.update(record, { [add]: file("A") });
       await w.update(record, { [name]: nothing });
-      expect([await w.column("Binder", name), await w.stored()]).toEqual([[null], []]);
+      expect([await w.column("Binder", name), await w.stored()]).toEqual([[w.orm === "drizzle" ? [] : null], []]);
     }
   });
 

@@ -34,9 +34,10 @@ const KEYS = {
 };
 
 export function paging(w) {
-  it.each(KEYS[w.dialect])(
+  it.for(KEYS[w.dialect])(
     "reads each row once, where the key starts with a column of type %s",
-    async (type, values) => {
+    async ([type, values], context) => {
+      if (type === "blob") w.lacking(context, "column with values of several types", "prisma");
       const table = w.table("Seat");
       await w.execute(`alter table ${table} rename to ${table}_aside`);
       onTestFinished(async () => {
@@ -50,7 +51,7 @@ export function paging(w) {
       const insert = (row) => `(${row[0]}, ${row[1]}, '${row[2]}')`;
       await w.execute(`insert into ${table} values ${rows.map(insert).join(", ")}`);
 
-      const model = w.attachedModels().find(({ name }) => name === "Seat");
+      const model = w.attachedModels().find(({ name }) => name === w.modelName("Seat"));
       for (const pageSize of [1, 2, 3]) {
         const seen = await Array.fromAsync(
           model.rows({ pageSize }),

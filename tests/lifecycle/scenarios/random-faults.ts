@@ -44,7 +44,7 @@ export function randomFaults(w) {
 
     async function apply({ verb, row }, state, touched, transaction) {
       // A unit of work for each step, or MikroORM's closing flush would repeat what a savepoint has undone.
-      transaction.clear?.();
+      w.forget(transaction);
       const text = `F${counter++}`;
       const title = verb === "insert" ? undefined : [...state.keys()][row];
       const record = title ? await w.find("Poster", { title }, { transaction }) : w.build("Poster", { title: text });
@@ -63,7 +63,7 @@ export function randomFaults(w) {
         state.set(title ?? text, value);
         touched.push({ record, title, value });
       }
-      transaction.clear?.();
+      w.forget(transaction);
     }
 
     async function run({ steps, end }, state, touched, parent) {

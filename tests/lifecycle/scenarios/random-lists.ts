@@ -68,10 +68,10 @@ export function randomLists(w) {
 
     async function apply(step, model, made, transaction) {
       // A unit of work for each step, or MikroORM's closing flush would repeat what was refused or undone.
-      transaction?.clear?.();
+      w.forget(transaction);
       const mayBeStale = step.isStale && !["replace", "derive"].includes(step.verb);
       const record = (mayBeStale && stale) || (await again(row, { transaction }));
-      transaction?.clear?.();
+      w.forget(transaction);
       stale = transaction ? undefined : await again(row);
       if (step.verb === "refused") {
         await expect(w.update(record, { addPages: [file("fine"), file("bad")] }, transaction)).rejects.toThrow(
@@ -87,7 +87,7 @@ export function randomLists(w) {
         model.items = onModel(model.items);
         made.push({ record, onModel });
       }
-      transaction?.clear?.();
+      w.forget(transaction);
     }
 
     async function run(step, model, parent) {

@@ -16,7 +16,7 @@ export function randomSequences(w, model) {
 
     async function apply({ verb, row }, state, transaction) {
       // A fresh unit of work for each step, or MikroORM would flush a refused or rolled-back change again.
-      transaction?.clear?.();
+      w.forget(transaction);
       const found = await w.find(model, { title: row }, { transaction });
       const record = found ?? w.build(model, { title: row });
       const text = `F${counter++}`;
@@ -32,7 +32,7 @@ export function randomSequences(w, model) {
         await w.update(record, { image }, transaction);
         state.set(row, verb === "edit" ? (state.get(row) ?? null) : image && text);
       }
-      transaction?.clear?.();
+      w.forget(transaction);
     }
 
     async function run(step, state, parent) {

@@ -31,7 +31,8 @@ export function storedFormats(w) {
     await w.execute(`delete from ${w.table("Poster")}`);
 
     await rowWith("Report", fixture("cached-column"));
-    for (const job of ["promote-job", "delete-job"]) await runJob(fixture(job), { models: w.attachedModels() });
+    for (const job of ["promote-job", "delete-job"])
+      await runJob(fixture(job).replace("Report", w.modelName("Report")), { models: w.attachedModels() });
     expect([await w.contents("Report"), await image.exists()]).toEqual([["B"], false]);
   });
 
@@ -75,7 +76,10 @@ export function storedFormats(w) {
 
     it("open, are rewritten without loss, and can be replaced and destroyed", async () => {
       expect(rows.length).toBeGreaterThan(10);
-      for (const row of rows) {
+      // Where the column reads as its file, one with derivatives and no original reads as null, which can carry nothing.
+      const hasOriginal = ({ files }) =>
+        files.length === 0 || files.some(({ path }) => ["", "original"].includes(path.join()));
+      for (const row of w.isExplicit && !w.showsData ? rows.filter(hasOriginal) : rows) {
         const record = await load(row);
         const attacher = w.attacher(record);
         const before = attacher.data;

@@ -63,7 +63,7 @@ export function suite(driver, own) {
   }
 }
 
-function poolOfOne(w) {
+export function poolOfOne(w) {
   it("commits, rolls back and destroys without waiting for a second connection", async () => {
     const create = (text) => w.transaction((transaction) => w.create("Poster", { image: file(text) }, transaction));
     const [first, second] = await Promise.all([create("A"), create("B")]);

@@ -63,8 +63,9 @@ export function transactions(w, model) {
   it.skipIf(w.makesNoLastRead)("says so when the row that it is to write has gone, and stores nothing", async () => {
     const record = await one();
     await w.destroy(await again(record));
-    await w.update(record, { image: file("B") });
-    expect([await w.stored(), w.takeErrors().map(({ code }) => code)]).toEqual([[], ["row_not_found"]]);
+    const thrown = await w.update(record, { image: file("B") }).catch((error) => [error]);
+    const codes = (thrown ?? w.takeErrors()).map(({ code }) => code);
+    expect([await w.stored(), codes]).toEqual([[], [w.orm === "prisma" ? "P2025" : "row_not_found"]]);
   });
 
   it("keeps the file when a removal or a destroy is rolled back", async () => {
@@ -209,10 +210,11 @@ export function transactions(w, model) {
     "keeps the old file when a swallowed error turns COMMIT into a rollback",
     async () => {
       const record = await one();
-      await w.transaction(async (transaction) => {
+      const ending = w.transaction(async (transaction) => {
         await w.update(record, { image: file("B") }, transaction);
         await expect(w.select("select 1 / 0", transaction)).rejects.toThrow();
       });
+      await (w.isExplicit ? expect(ending).rejects.toMatchObject({ code: "transaction_failed" }) : ending);
       expect(await w.contents(model)).toEqual(["A"]);
       // A later read that shows the old file may as well have come from a replica.
       w.mayLeak = w.makesNoLastRead;

@@ -93,6 +93,7 @@ export async function mikroDriver({
       transaction.findOne(models[model], where, { fields, cache: false }),
     reload: (record, em = wrap(record, true).__em) => em.refresh(record),
     transaction: (work, em = fork()) => em.transactional(work),
+    forget: (em) => em?.clear(),
     select: execute,
     execute: (sql, em) => orm.em.getConnection().execute(sql, [], "run", em?.getTransactionContext()),
     isDirty(record) {

@@ -16,6 +16,8 @@ export function useWorld({ driver, storages: makeStorages = inMemory, ...setup }
   const world = {
     ...setup,
     isSequelize: driver.name === "sequelizeDriver",
+    modelName: (model) => model,
+    forget() {},
     hooks: { errors: [] },
     queries: [],
     prefix: `t${randomBytes(4).toString("hex")}_`,
@@ -90,6 +92,13 @@ function verbs(world) {
     attacher: (record, name = "image") => world.adapter.attacherOf(record, name),
     stored: () => idsIn(world.store),
     cached: () => idsIn(world.cache),
+    /** Skips a test that is about a feature which these libraries lack. */
+    lacking(context, feature, ...orms) {
+      context.skip(
+        orms.includes(world.orm) || (orms.includes("explicit") && world.isExplicit === true),
+        `${world.orm} has no ${feature}`,
+      );
+    },
     takeErrors: () => world.hooks.errors.splice(0),
 
     async create(model, values, transaction) {
@@ -133,8 +142,7 @@ function verbs(world) {
     },
 
     async reset() {
-      for (const model of [...Object.keys(world.attachments), "Album"])
-        await world.execute(`delete from ${table(model)}`);
+      for (const model of Object.keys(world.models)) await world.execute(`delete from ${table(model)}`);
       for (const side of [world.cache, world.store]) await deleteFiles(side.storage, await idsIn(side));
       for (const key of Object.keys(world.hooks)) delete world.hooks[key];
       world.hooks.errors = [];

@@ -10,6 +10,8 @@ import type { Reordering } from "./reordering.js";
 
 /** Ties a state to the place where its column lives. */
 export interface Binding {
+  /** Set for a column's value that came without its row. Any row may be the one that had its files. */
+  readonly isRowUnknown?: true;
   /** The column as it was last saved, or undefined when it was not loaded. */
   read(): unknown;
   scope(context: Context, signal: AbortSignal | undefined): Scope;

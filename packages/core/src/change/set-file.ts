@@ -2,6 +2,7 @@ import { type FileData, isSameFile } from "../file/file-data.js";
 import { PROVENANCE, type UploadedFile } from "../file/uploaded-file.js";
 import type { AttachmentState } from "./attachment-state.js";
 import { annotate, type Unstored } from "./change.js";
+import { ColumnState } from "./column-state.js";
 import { Draft } from "./draft.js";
 
 /** `attacher.set(file)`. The attachment's own file with other metadata is an edit. Any other file is given as it is. */
@@ -25,6 +26,7 @@ function changeFor(state: AttachmentState, file: UploadedFile): Unstored {
     // A file that was read from a column can differ in its metadata alone. Its derivatives may be out of date.
     return { state: "edited", base: own, file: holder ? { ...own, metadata: file.data.metadata } : file.data };
   }
-  const isEditOfAnother = holder !== undefined && base !== file.data && state.isSameAttachment(holder);
+  const mayBeOwn = state.isSameAttachment(holder) || (holder instanceof ColumnState && holder.binding.isRowUnknown);
+  const isEditOfAnother = mayBeOwn && base !== file.data;
   return isEditOfAnother ? { state: "edited", base, file: file.data } : { state: "given", file: file.data, holder };
 }

@@ -37,12 +37,16 @@ export class InvalidFileError extends HoldfastError {
     brand(this, "InvalidFileError");
   }
 
-  readonly errors: readonly ValidationIssue[];
-  /** The attachment's name. */
+  /** Every issue. From the write of a row, which may have several attachments, each has its attachment's `name`. */
+  readonly errors: readonly (ValidationIssue & { readonly name?: string })[];
+  /** The attachment's name, or the first one's. */
   readonly field: string | null;
 
-  constructor(name: string | null, errors: readonly ValidationIssue[]) {
-    super("invalid_file", `${name ?? "The file"} ${errors.map(({ message }) => message).join(", and ")}`);
+  constructor(name: string | null, errors: InvalidFileError["errors"]) {
+    const texts = errors.map((issue, index) =>
+      index === 0 || issue.name !== undefined ? describeIssue(issue.name ?? name ?? "The file", issue) : issue.message,
+    );
+    super("invalid_file", texts.join(", and "));
     this.errors = errors;
     this.field = name;
   }

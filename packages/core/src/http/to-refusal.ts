@@ -45,7 +45,8 @@ function issuesIn(error: unknown, depth: number): FieldIssue[] {
   if (typeof error !== "object" || error === null || depth > MAX_DEPTH) return [];
   if (error instanceof InvalidSourceError) return [["file", error.issue]];
   if (error instanceof UnsupportedSourceError) return error.field ? [[error.field, NOT_A_FILE]] : [];
-  if (error instanceof InvalidFileError) return error.errors.map((issue) => [error.field ?? "file", issue]);
+  if (error instanceof InvalidFileError)
+    return error.errors.map((issue) => [issue.name ?? error.field ?? "file", issue]);
   const { errors, cause, code, message, params, name, path = name } = error as Record<string, unknown>;
   const isIssue = [code, message, path].every((text) => typeof text === "string") && isPlainObject(params);
   if (depth > 0 && isIssue && !("stack" in error)) return [[path as string, error as ValidationIssue]];

@@ -29,6 +29,8 @@ export interface OrmAccess<R extends object, T> extends RecordAccess<R, T> {
   unitOf(record: R, transaction: T | undefined): Unit<T> | undefined;
   /** Another instance of the record's class, from its constructor and no files. It shows what class fields do. */
   blank?(record: R): R;
+  /** True where records are plain rows, whose own properties are their files and no class fields. */
+  readonly hasPlainRows?: boolean;
   /** The model's name in the ORM's metadata, where that may differ from the one that its set was made with. */
   modelName?(): string | undefined;
 }
@@ -248,7 +250,7 @@ export class AttachmentSet<R extends object = object, T = unknown> {
     checkNeighbours(this.name, attachment, others);
     const index = this.#all.findIndex(({ name }) => name === attachment.name);
     this.#all[index === -1 ? this.#all.length : index] = attachment;
-    this.#fields.watch(this.#all.flatMap(({ properties }) => properties));
+    if (!this.#access.hasPlainRows) this.#fields.watch(this.#all.flatMap(({ properties }) => properties));
     return attachment;
   }
 

@@ -14,32 +14,65 @@ interface DriverError {
   readonly fatal?: unknown;
   readonly cause?: unknown;
   readonly parent?: unknown;
+  // The rest are Prisma's.
+  readonly meta?: { readonly driverAdapterError?: unknown };
+  readonly kind?: unknown;
+  readonly state?: unknown;
+  readonly extendedCode?: unknown;
 }
 
 /** Whether the database itself refused a statement or a COMMIT. Any other failure leaves the outcome unknown. */
 export function isDatabaseRefusal(error: unknown): boolean {
-  return causesOf(error).some(isRefusal);
+  // Class 08 is a lost connection, 57P a server going down, and 40003 "statement completion unknown".
+  return statesOf(error).some((state) => /^(?:SQLITE_(?!IOERR)|(?!08|57P|40003)[\dA-Z]{5}$)/.test(state));
+}
+
+/** Whether it is a refusal that no ROLLBACK meets, for an error that may be a COMMIT's or that of the ROLLBACK after it. */
+export function isCommitRefusal(error: unknown): boolean {
+  // Those are a deferred constraint or trigger, and a conflict with another transaction.
+  return statesOf(error).some((state) => /^(?:SQLITE_(?:CONSTRAINT|BUSY)|2[23]|P0|40001|40P01)/.test(state));
 }
 
 /** Whether PostgreSQL says that an earlier error has doomed the transaction. */
 export function isFailedTransaction(error: unknown): boolean {
-  return causesOf(error).some(({ code }) => code === "25P02");
+  return statesOf(error).includes("25P02");
 }
 
-function causesOf(error: unknown): DriverError[] {
+/** Prisma gives its own names to the commonest errors, in place of their codes. */
+const PRISMA_KINDS: Readonly<Record<string, string>> = {
+  UniqueConstraintViolation: "23505",
+  NullConstraintViolation: "23502",
+  ForeignKeyConstraintViolation: "23503",
+  LengthMismatch: "22001",
+  ValueOutOfRange: "22003",
+  InvalidInputValue: "22P02",
+  TableDoesNotExist: "42P01",
+  ColumnNotFound: "42703",
+  TransactionWriteConflict: "40001",
+};
+
+const SQLITE_CODES: Readonly<Record<number, string>> = {
+  5: "SQLITE_BUSY",
+  10: "SQLITE_IOERR",
+  19: "SQLITE_CONSTRAINT",
+};
+
+/** The SQLSTATE, or SQLite's code, of an error and of each of its causes that a database gave. */
+function statesOf(error: unknown): string[] {
   const causes: DriverError[] = [];
   for (let cause = error; cause && causes.length < 5; ) {
-    causes.push(cause);
-    cause = (cause as DriverError).parent ?? (cause as DriverError).cause;
+    const known = cause as DriverError;
+    causes.push(known);
+    cause = known.parent ?? known.meta?.driverAdapterError ?? known.cause;
   }
-  return causes;
+  return causes.map(stateOf).filter((state) => typeof state === "string");
 }
 
-function isRefusal({ code, severity, sqlState, fatal }: DriverError): boolean {
-  if (typeof code === "string" && code.startsWith("SQLITE_")) return !code.startsWith("SQLITE_IOERR");
-  const state = typeof severity === "string" ? code : sqlState;
-  // Class 08 is a lost connection, 57P a server going down, and 40003 "statement completion unknown".
-  return (
-    typeof state === "string" && /^(?!08|57P|40003)[\dA-Z]{5}$/.test(state) && fatal !== true && severity !== "FATAL"
-  );
+function stateOf({ code, severity, sqlState, fatal, kind, state, extendedCode }: DriverError): unknown {
+  if (fatal === true || severity === "FATAL") return undefined;
+  if (typeof severity === "string" || (typeof code === "string" && code.startsWith("SQLITE_"))) return code;
+  if (kind === "sqlite") return SQLITE_CODES[Number(extendedCode) & 0xff];
+  // MariaDB's connector gives its own failures, such as a time-out, numbers from 45,000.
+  if (kind === "mysql") return Number(code) < 45_000 ? state : undefined;
+  return sqlState ?? PRISMA_KINDS[String(kind)];
 }

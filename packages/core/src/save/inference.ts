@@ -59,3 +59,9 @@ export type WithAttachments<Values> = {
     | readonly string[]
     | null;
 };
+
+/** The setters of the attachments among `Files`. */
+export type FileValues<Files> = WithAttachments<Pick<Files, FileKeys<Files>>>;
+
+/** A library's values for writing, without those of the attachments among `Files`. */
+export type WithoutFiles<Values, Files> = Values extends unknown ? Omit<Values, FileKeys<Files>> : never;

@@ -72,6 +72,7 @@ async function wasDropped(
   { file, holder }: Extract<Change, { state: "given" }>,
   transaction: unknown,
 ): Promise<boolean> {
+  if (holder instanceof ColumnState && holder.binding.isRowUnknown) return true;
   const former = holder instanceof ColumnState && holder.binding instanceof Link ? holder.binding : undefined;
   if (!former || former.attachment.retention === Number.POSITIVE_INFINITY) return false;
   const names = (data: ColumnData | null | undefined): boolean =>

@@ -13,7 +13,7 @@ import { Entry, type Failure, targetOf } from "../write/entry.js";
 import type { Part } from "../write/part.js";
 import { type Statement, swapIn, writeRow } from "../write/write-row.js";
 import { abandon } from "./amend-row.js";
-import { LateStores } from "./late-stores.js";
+import { renderEarly, storeLate } from "./late-stores.js";
 import { persistChanges, preparePart, promoteDraft } from "./prepare-draft.js";
 import { concurrencyOf, RecordValidation } from "./record-validation.js";
 import { type SaveOptions, storesOnSave, validateOptions, writesOnce } from "./save-options.js";
@@ -40,7 +40,6 @@ export class RecordSave<T = unknown> {
   readonly #record: object;
   readonly #options: SaveOptions;
   readonly #validation = new RecordValidation((link, draft) => validateOptions(link, draft, this.#options));
-  readonly #late = new LateStores();
   #entries: Entry[] = [];
   #stage = IDLE;
   #unit: Unit<T> | undefined;
@@ -152,7 +151,8 @@ export class RecordSave<T = unknown> {
     await this.#validation.end();
   }
 
-  #prepare({ link, target }: Entry, part: Part): Promise<void> {
+  #prepare(entry: Entry, part: Part): Promise<void> {
+    const { link, target } = entry;
     const { state } = part;
     const draft = part.draft as Draft;
     return preparePart(link, part, {
@@ -160,7 +160,7 @@ export class RecordSave<T = unknown> {
       store: (cached) => {
         if (!storesOnSave(link, draft) && !writesOnce(link, this.#options)) return undefined;
         const needsKey = state.engine.settings.location && state.scope().key === null;
-        return needsKey ? this.#late.render(part, cached) : promoteDraft(state, draft, cached);
+        return needsKey ? renderEarly(entry, part, cached) : promoteDraft(state, draft, cached);
       },
     });
   }
@@ -219,7 +219,9 @@ export class RecordSave<T = unknown> {
       else abandon(entry);
     }
     await unit.journal[RECORD](entries);
-    await this.#late.store(
+    // A transaction that was opened for this statement alone must not wait for a storage.
+    if (this.#options.isLoneStatement && unit.transaction !== undefined) return;
+    await storeLate(
       entries.filter(({ hasRun }) => hasRun),
       unit,
     );

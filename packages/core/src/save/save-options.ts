@@ -5,13 +5,15 @@ import type { ValidationOptions } from "./record-validation.js";
 export interface SaveOptions {
   /** With false, no rule runs. */
   readonly validate?: boolean | undefined;
-  /** The statement will run outside any transaction, and `failed` is sure to be called if it fails. */
+  /** The statement will run outside any transaction, or in one that is opened for it alone. `failed` is sure to be called. */
   readonly isLoneStatement?: boolean | undefined;
   /**
    * `succeeded` or `failed` is sure to be called, as it is not for a validation alone. The files' content then stays
    * at hand from the first step to the last, which saves trips to the storage.
    */
   readonly isSureToEnd?: boolean | undefined;
+  /** Aborts the reading of the sources. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** Whether the file needs nothing from its row, so that it can be stored first and the row written once. */
@@ -31,5 +33,10 @@ export function validateOptions(link: Link, draft: Draft | null, options: SaveOp
   const isSkipped = options.validate === false || draft?.origin.duplicateOf !== undefined;
   const rules = isSkipped ? "skip" : link.attachment.options.validations === false ? "report" : "enforce";
   const keeps = Boolean(options.isSureToEnd ?? options.isLoneStatement);
-  return { rules, keeps, mayHold: keeps && (writesOnce(link, options) || storesOnSave(link, draft)) };
+  return {
+    rules,
+    keeps,
+    signal: options.signal,
+    mayHold: keeps && (writesOnce(link, options) || storesOnSave(link, draft)),
+  };
 }

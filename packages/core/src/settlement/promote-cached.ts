@@ -65,11 +65,11 @@ function waitingFiles(steps: readonly Step<Entry>[], data: ColumnData | null): W
   const waiting = new Map<string | undefined, Waiting>();
   for (const { write: origin, named } of steps) {
     const [names, uploads] = [new Set(named.map(fileName)), origin.uploads];
-    for (const { state, draft, data: written } of origin.parts) {
+    for (const { state, draft, rendition, data: written } of origin.parts) {
       const file = items.get(state.key);
       if (!draft || waiting.has(state.key) || !state.isCached(file)) continue;
       if (!isSameFile(written, file) || !names.has(fileName(file))) continue;
-      waiting.set(state.key, { state, file, draft, upload: among([file], uploads)[0], origin });
+      waiting.set(state.key, { state, file, draft, rendition, upload: among([file], uploads)[0], origin });
     }
   }
   return [...waiting.values()];

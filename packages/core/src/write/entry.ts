@@ -176,6 +176,7 @@ export class Entry implements Write {
   /** Call it once. Until then the write's promotion, or a rollback, may need its changes and their files' content. */
   async settled(): Promise<void> {
     if (this.instance.hasChanges) this.link.unsettled--;
+    for (const part of this.parts) await part.dropRendition();
     for (const release of this.#releases) await release();
   }
 

@@ -1,8 +1,10 @@
 import type { AttachmentState } from "../change/attachment-state.js";
 import type { Draft } from "../change/draft.js";
 import type { Reordering } from "../change/reordering.js";
+import { TempFiles } from "../content/temp-files.js";
 import { type AttachmentData, type ColumnData, type FileData, isSameFile } from "../file/file-data.js";
 import { type Items, putItem } from "../file/list-data.js";
+import type { Rendition } from "../processing/rendition.js";
 import type { Stash } from "../processing/run-processors.js";
 import { type Stamped, stamp } from "../proof/stamps.js";
 
@@ -36,6 +38,8 @@ export class Part {
   #made: readonly Stamped[] = [];
   #data: AttachmentData | null = null;
   #isStale = false;
+  #rendition: Rendition | undefined;
+  #temp: TempFiles | undefined;
 
   static async of(state: AttachmentState, intent: Intent): Promise<Part> {
     const part = new Part(state, null);
@@ -65,6 +69,22 @@ export class Part {
   /** Whether the row has lost what the part was to work on. */
   get isStale(): boolean {
     return this.#isStale;
+  }
+
+  /** The file as it was processed ahead of its statement, until it is stored. */
+  get rendition(): Rendition | undefined {
+    return this.#rendition;
+  }
+
+  async render(make: (temp: TempFiles) => Promise<Rendition>): Promise<void> {
+    this.#temp = new TempFiles();
+    this.#rendition = await make(this.#temp);
+  }
+
+  dropRendition(): Promise<void> | undefined {
+    const temp = this.#temp;
+    this.#rendition = this.#temp = undefined;
+    return temp?.dispose();
   }
 
   async intend(intent: Intent): Promise<void> {

@@ -1,14 +1,16 @@
 import type { AttachmentState } from "../change/attachment-state.js";
 import type { Draft } from "../change/draft.js";
-import { promoteFile } from "../change/promotion.js";
+import { promoteFile, storeFile } from "../change/promotion.js";
 import { mapConcurrently } from "../collections/map-concurrently.js";
+import type { Scope } from "../engine/scope.js";
 import { AttachmentChangedError } from "../errors/attachment-errors.js";
+import { instrument } from "../events/instrument.js";
 import { type FileData, isSameFile } from "../file/file-data.js";
 import { itemsOf } from "../file/list-data.js";
 import { mergeEdits } from "../file/merge-edits.js";
 import type { Link } from "../model/link.js";
 import { readColumn } from "../model/read-column.js";
-import type { Promoted } from "../processing/rendition.js";
+import type { Promoted, Rendition } from "../processing/rendition.js";
 import type { Target } from "./entry.js";
 import { type Intent, Part } from "./part.js";
 
@@ -20,6 +22,8 @@ export interface Cached {
   readonly draft?: Draft | null;
   /** The cached copy, if it is to go once it is promoted. */
   readonly upload?: FileData | undefined;
+  /** What processing has made of it already. */
+  readonly rendition?: Rendition | undefined;
 }
 
 /** The files that are stored and wait for their swap, and those that could not be stored. */
@@ -51,15 +55,21 @@ export async function storeAll<C extends Cached>(
   return promotions;
 }
 
+export function storeCached({ state, file, draft = null, rendition }: Cached, scope: Scope): Promise<Promoted> {
+  if (!rendition) return promoteFile(state, file, draft, scope);
+  return instrument("promote", { name: scope.name, id: file.id }, () => storeFile(state, rendition, draft, scope));
+}
+
 /** Stores a cached file that a row names. A failure that is due to the row having moved on is reported as that. */
 export async function promoteRowFile(
   link: Link,
-  { state, file, draft = null }: Cached,
+  cached: Cached,
   { rows, key, transaction }: Target,
   signal?: AbortSignal,
 ): Promise<Promoted> {
+  const { state, file } = cached;
   try {
-    return await promoteFile(state, file, draft, { ...state.scope(signal), key });
+    return await storeCached(cached, { ...state.scope(signal), key });
   } catch (error) {
     // Whoever promoted it first has deleted the cached file, perhaps in the middle of our reading it.
     const { attribute } = link.attachment;

@@ -1,0 +1,91 @@
+// Prisma has no public way to do any of these. Everything that touches its internals is in this file.
+import { ConfigurationError } from "@holdfast/core";
+
+export type Values = Record<string, unknown>;
+
+export interface Field {
+  readonly name: string;
+  /** `object` for a relation. */
+  readonly kind: string;
+  readonly type: string;
+  readonly dbName?: string | null;
+}
+
+export interface Model {
+  readonly dbName?: string | null;
+  readonly fields: readonly Field[];
+}
+
+/** A client or a transaction's, with the parts that Holdfast uses. */
+export interface Client {
+  readonly _originalClient: { readonly _appliedParent: Client };
+  readonly _activeProvider: string;
+  readonly _runtimeDataModel: { readonly models: Readonly<Record<string, Model>> };
+  readonly _engineConfig: {
+    readonly adapter?: { readonly adapterName?: string; readonly options?: { readonly schema?: string } };
+  };
+  _createPrismaPromise(callback: (transaction: unknown) => Promise<unknown>): Promise<unknown>;
+  $extends(extension: object): Client;
+  $transaction<Result>(this: Client, work: (client: Client) => Promise<Result>, options?: object): Promise<Result>;
+  $queryRawUnsafe(sql: string, ...values: unknown[]): Promise<Values[]>;
+  $executeRawUnsafe(sql: string, ...values: unknown[]): Promise<number>;
+}
+
+/** A model of a client, such as `db.photo`. */
+export type Delegate = Record<
+  "findFirst" | "findUniqueOrThrow" | "create" | "update" | "delete" | "deleteMany",
+  (args: Values) => Promise<Values>
+> & {
+  /** The client one extension down, in the same transaction. */
+  readonly $parent: Client;
+};
+
+/** What a query extension is called with. */
+export interface Call {
+  readonly model?: string;
+  readonly args: Values;
+  readonly __internalParams: { transaction?: { readonly kind: string; readonly id?: string } };
+  query(args: Values): Promise<unknown>;
+}
+
+export interface Scope {
+  readonly txId: string;
+  /** Each savepoint has its own, and so has the transaction. */
+  readonly scopeId: string;
+}
+
+/** The transaction that a client is in. Undefined outside any. */
+export function scopeOf(client: object): Scope | undefined {
+  return Reflect.get(client, Symbol.for("prisma.client.transaction.scope_context"));
+}
+
+/** The client without any extension. */
+export function bare(client: Client): Client {
+  return client._originalClient._appliedParent;
+}
+
+/**
+ * Runs a query of any client in the transaction of another. A model's method cannot reach the client that it was called
+ * on, whose later extensions, such as a tenant's filter, have to apply all the same.
+ */
+export async function inTransactionOf(client: Client, query: () => Promise<Values>): Promise<Values> {
+  if (!scopeOf(client)) return query();
+  const transaction = await client._createPrismaPromise(async (found) => found);
+  return (query() as unknown as { requestTransaction(transaction: unknown): Promise<Values> }).requestTransaction(
+    transaction,
+  );
+}
+
+/** An extension can move a query into a batch of its own, where no rollback of ours would undo it. This refuses that. */
+export function pinTransaction({ __internalParams: parameters }: Call): void {
+  const own = parameters.transaction;
+  const assertIsOwn = (transaction: typeof own): void => {
+    if (transaction?.kind === "itx" && transaction.id === own?.id) return;
+    throw new ConfigurationError(
+      "Another Prisma extension takes each query out of its transaction, so nothing was written. " +
+        "For writes with files, use a client without it, and do its work at the start of $transaction().",
+    );
+  };
+  assertIsOwn(own);
+  Object.defineProperty(parameters, "transaction", { get: () => own, set: assertIsOwn, enumerable: true });
+}

@@ -1,0 +1,46 @@
+import { shared, wrapMethod } from "@holdfast/core/adapter";
+import { InsertQueryBuilder, type ObjectLiteral, type QueryBuilder, UpdateQueryBuilder } from "typeorm";
+import { type ColumnMetadata, type FileTransformer, fileColumnsOf } from "./transformer.js";
+
+type Builder = QueryBuilder<ObjectLiteral>;
+type FileColumn = ColumnMetadata & { transformer: FileTransformer };
+
+const own = shared("orm-typeorm.ownBuilders", () => new WeakSet<object>());
+
+/** Lets this query write the files' columns. */
+export function allowFiles<B extends Builder>(builder: B): B {
+  own.add(builder);
+  return builder;
+}
+
+/** The columns have `insert: false` and `update: false`. This refuses what gets past those, or would be dropped unsaid. */
+export function guardWrites(): void {
+  for (const { prototype } of [InsertQueryBuilder, UpdateQueryBuilder]) {
+    wrapMethod(prototype, "getQuery", (builder: Builder, getQuery: () => string) => {
+      const alias = builder.expressionMap.mainAlias;
+      const columns = alias?.hasMetadata ? fileColumnsOf(alias.metadata) : [];
+      if (own.has(builder)) return whileWritable(columns, getQuery);
+      for (const column of columns) check(builder, column);
+      return getQuery();
+    });
+  }
+}
+
+function check({ expressionMap }: Builder, column: FileColumn): void {
+  const { insertColumns, onUpdate, valuesSet } = expressionMap;
+  const { propertyPath, databaseName, transformer } = column;
+  const overwritten = [onUpdate?.overwrite ?? [], onUpdate?.columns ?? []].flat();
+  if ([...insertColumns, ...overwritten].some((name) => name === propertyPath || name === databaseName))
+    throw transformer.refusal();
+  for (const values of [valuesSet ?? []].flat()) transformer.assertIsNoUpload(column.getEntityValue(values));
+}
+
+// Building the SQL takes no turn of the event loop, so no other query sees the columns this way.
+function whileWritable(columns: readonly FileColumn[], build: () => string): string {
+  for (const column of columns) Object.assign(column, { isInsert: true, isUpdate: true });
+  try {
+    return build();
+  } finally {
+    for (const column of columns) Object.assign(column, { isInsert: false, isUpdate: false });
+  }
+}
