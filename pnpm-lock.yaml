@@ -888,6 +888,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
+      kysely:
+        specifier: 0.29.10
+        version: 0.29.10
       lifecycle-tests:
         specifier: workspace:*
         version: link:../lifecycle

@@ -13,7 +13,8 @@ import { checkedDialect } from "./drivers.js";
 import { type Handle, kindOf, type Values } from "./internals.js";
 
 type Work<Result> = (transaction: Handle) => Result | PromiseLike<Result>;
-type Raw = Record<"all" | "run" | "execute", (query: SQL) => Promise<unknown>>;
+type Raw = SQLWrapper | string;
+type RawMethods = Record<"all" | "run" | "execute", (query: SQL) => Promise<unknown>>;
 
 const gates = shared("orm-drizzle.gates", () => new WeakMap<object, Gate>());
 
@@ -29,13 +30,15 @@ export class DrizzleDriver implements SqlDriver<Handle> {
   }
 
   async select(statement: Sql, handle: Handle): Promise<readonly Values[]> {
-    const result = await (handle as unknown as Raw)[this.dialect === "sqlite" ? "all" : "execute"](toSql(statement));
+    const result = await (handle as unknown as RawMethods)[this.dialect === "sqlite" ? "all" : "execute"](
+      toSql(statement),
+    );
     if (this.dialect === "mysql") return (result as [Values[]])[0];
     return Array.isArray(result) ? result : (result as { rows: Values[] }).rows;
   }
 
   async execute(statement: Sql, handle: Handle): Promise<number> {
-    return this.countOf(await (handle as unknown as Raw)[this.#rawMethod](toSql(statement)));
+    return this.countOf(await (handle as unknown as RawMethods)[this.#rawMethod](toSql(statement)));
   }
 
   /** Each driver has its own name for a statement's count of rows. */
@@ -69,7 +72,7 @@ export class DrizzleDriver implements SqlDriver<Handle> {
     );
   }
 
-  get #rawMethod(): keyof Raw {
+  get #rawMethod(): keyof RawMethods {
     return this.dialect === "sqlite" ? "run" : "execute";
   }
 
@@ -92,19 +95,10 @@ export class DrizzleDriver implements SqlDriver<Handle> {
         (callback) => handle.transaction(callback),
         (inner, nested) => work(this.#watched(inner, nested)),
       );
-    wrapMethod(
-      watched,
-      this.#rawMethod,
-      (_self, make: (query: SQLWrapper | string) => object, query: SQLWrapper | string) => {
-        // Drizzle sends a query only when it is awaited.
-        const lazy = make(query);
-        wrapMethod(lazy, "execute", async (_lazy, send: () => Promise<unknown>) => {
-          const result = await send();
-          open.journal.observe(typeof query === "string" ? query : handle.dialect.sqlToQuery(query.getSQL()).sql);
-          return result;
-        });
-        return lazy;
-      },
+    wrapMethod(watched, this.#rawMethod, (_self, make: (query: Raw) => object, query: Raw) =>
+      afterQuery(make(query), () => {
+        open.journal.observe(typeof query === "string" ? query : handle.dialect.sqlToQuery(query.getSQL()).sql);
+      }),
     );
     return watched;
   }
@@ -112,4 +106,15 @@ export class DrizzleDriver implements SqlDriver<Handle> {
 
 function toSql(statement: Sql): SQL {
   return sql.join(statement.map((part) => (typeof part === "string" ? sql.raw(part) : sql.param(part.value))));
+}
+
+/** Runs `after` once a query has succeeded. On MySQL the query is a promise, and elsewhere it is sent when it is awaited. */
+function afterQuery(query: object, after: () => void): object {
+  const passing = (result: unknown): unknown => {
+    after();
+    return result;
+  };
+  if (!("execute" in query)) return (query as Promise<unknown>).then(passing);
+  wrapMethod(query, "execute", (_self, send: () => Promise<unknown>) => send().then(passing));
+  return query;
 }

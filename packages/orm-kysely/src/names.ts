@@ -22,8 +22,8 @@ export function dialectOf(database: Handle): string {
 
 /** The table's name in the database, after its schema's if it has one. */
 export function pathOf(database: Handle, table: string): string[] {
-  const { schema, identifier } = ((compile(database, table, "c").query as SelectQueryNode).from?.froms[0] as TableNode)
-    .table;
+  const [node] = (compile(database, table, "c").query as SelectQueryNode).from?.froms ?? [];
+  const { schema, identifier } = (node as TableNode).table;
   return schema ? [schema.name, identifier.name] : [identifier.name];
 }
 

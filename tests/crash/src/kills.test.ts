@@ -2,6 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { runJob } from "@holdfast/core";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { redisUrl } from "../support/app.ts";
+import { EXPLICIT } from "../support/orms.ts";
 import { seededRandom } from "../support/seeded-random.ts";
 import { setStage } from "../support/stage.ts";
 import { write } from "../support/writer.ts";
@@ -12,12 +13,13 @@ const WAYS = ["after-commit", "on-save", "jobs"] as const;
 const RANDOM_KILLS = 11;
 const KILLED = { signal: "SIGKILL", stderr: "" };
 
+let kills = 0;
+
 vi.setConfig({ testTimeout: 900_000, maxConcurrency: 3 });
 
 describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
   "after SIGKILL, rows keep their files and a sweep tidies up",
   () => {
-    let kills = 0;
     afterAll(() => console.log(`${kills} kills, seed ${SEED}`));
 
     describe.concurrent.for(ORMS)("on %s", (orm) => {
@@ -25,18 +27,7 @@ describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
       for (const way of orm === "sequelize" ? [...WAYS, "single-write"] : WAYS) {
         it.skipIf(way === "jobs" && !redisUrl)(`${way}, at each step in turn`, async (context) => {
           const stage = await setStage({ orm, ways: [way] }, context);
-          const steps = [];
-          let repairs = 0;
-          for (;;) {
-            const end = await stage.start("steps", { killAt: steps.length + 1 }).ended;
-            if (end.code === 0) break;
-            context.expect(end).toMatchObject(KILLED);
-            kills++;
-            const moment = `step ${steps.push(end.stdout.trim())} (${steps.at(-1)})`;
-            const { promoted, deleted } = await stage.expectRecovery(moment);
-            repairs += promoted + deleted.files;
-            if (stage.queue) await runLateJobs(stage, moment);
-          }
+          const { steps, repairs } = await killAtEachStep(stage, context);
           const { promoted, deleted } = await stage.expectRecovery("a whole run");
           // A worker leaves cached files to expire.
           context.expect([promoted, deleted.files]).toEqual([0, way === "jobs" ? 2 : 0]);
@@ -54,16 +45,7 @@ describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
       for (const way of WAYS) {
         it.skipIf(way === "jobs" && !redisUrl)(`${way}, at random moments of four writers`, async (context) => {
           const stage = await setStage({ orm, ways: [way], reusesLocations: true }, context);
-          const random = seededRandom(`${SEED} ${orm} ${way}`);
-          for (let round = 0; round < RANDOM_KILLS; round++) {
-            const child = stage.start("writers", { writers: 4, seed: `${SEED} ${round}` });
-            await child.says("working");
-            await delay(random(120));
-            context.expect(await child.stop("SIGKILL")).toMatchObject(KILLED);
-            kills++;
-            await stage.expectRecovery(`kill ${round} of seed ${SEED}`);
-            if (stage.queue) await runLateJobs(stage, `kill ${round} of seed ${SEED}`);
-          }
+          await killAtRandom(stage, RANDOM_KILLS, context);
         });
       }
 
@@ -79,6 +61,14 @@ describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
             kills++;
             await stage.expectRecovery(`kill ${round} of seed ${SEED}`);
           }
+        });
+      }
+
+      for (const way of ["after-commit", "on-save"] as const) {
+        it(`a list, ${way}, at ${way === "on-save" ? "random moments" : "each step"}`, async (context) => {
+          const stage = await setStage({ orm, ways: [way], isList: true, reusesLocations: true }, context);
+          if (way === "on-save") await killAtRandom(stage, RANDOM_KILLS, context);
+          else context.expect((await killAtEachStep(stage, context)).repairs).toBeGreaterThan(0);
         });
       }
 
@@ -111,9 +101,62 @@ describe.skipIf(!process.env.HOLDFAST_POSTGRES_URL)(
       });
     });
 
+    describe.concurrent.for(EXPLICIT)("on %s", (orm) => {
+      // The ways go round, so that each library and each database has every one of them.
+      for (const [index, dialect] of (["postgres", "mariadb", "sqlite"] as const).entries()) {
+        const wayAt = (turn) => WAYS[(index + EXPLICIT.indexOf(orm) + turn) % WAYS.length];
+        const isAbsent = !redisUrl || (dialect === "mariadb" && !process.env.HOLDFAST_MARIADB_URL);
+
+        it.skipIf(isAbsent)(`${dialect}, ${wayAt(0)}, at each step in turn`, async (context) => {
+          const stage = await setStage({ orm, dialect, ways: [wayAt(0)] }, context);
+          const { steps, repairs } = await killAtEachStep(stage, context);
+          context.expect(repairs).toBeGreaterThan(0);
+          context
+            .expect(steps)
+            .toEqual(expect.arrayContaining(["half of the upload", "write", "commit", "store put", "store delete"]));
+        });
+
+        it.skipIf(isAbsent)(`${dialect}, a list, ${wayAt(1)}, at random moments of four writers`, async (context) => {
+          await killAtRandom(
+            await setStage({ orm, dialect, ways: [wayAt(1)], isList: true, reusesLocations: true }, context),
+            4,
+            context,
+          );
+        });
+      }
+    });
+
     it.skipIf(!redisUrl)("over at least 200 kills", () => expect(kills).toBeGreaterThanOrEqual(200));
   },
 );
+
+/** Kills one row's life after its first step, then after its second, and so on until it gets to its end. */
+async function killAtEachStep(stage, context) {
+  const steps = [];
+  for (let repairs = 0; ; ) {
+    const end = await stage.start("steps", { killAt: steps.length + 1 }).ended;
+    if (end.code === 0) return { steps, repairs };
+    context.expect(end).toMatchObject(KILLED);
+    kills++;
+    const moment = `step ${steps.push(end.stdout.trim())} (${steps.at(-1)})`;
+    const { promoted, deleted } = await stage.expectRecovery(moment);
+    repairs += promoted + deleted.files;
+    if (stage.queue) await runLateJobs(stage, moment);
+  }
+}
+
+async function killAtRandom(stage, rounds, context) {
+  const random = seededRandom(`${SEED} ${stage.setup.orm} ${stage.setup.ways}`);
+  for (let round = 0; round < rounds; round++) {
+    const child = stage.start("writers", { writers: 4, seed: `${SEED} ${round}` });
+    await child.says("working");
+    await delay(random(120));
+    context.expect(await child.stop("SIGKILL")).toMatchObject(KILLED);
+    kills++;
+    await stage.expectRecovery(`kill ${round} of seed ${SEED}`);
+    if (stage.queue) await runLateJobs(stage, `kill ${round} of seed ${SEED}`);
+  }
+}
 
 /** The jobs that a killed process left in the queue come after the sweep has done their work. */
 async function runLateJobs({ app, queue, expectRecovery }, moment) {

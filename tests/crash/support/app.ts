@@ -4,6 +4,7 @@ import { Readable } from "node:stream";
 import { createUploader, fromStream } from "@holdfast/core";
 import { checksum } from "@holdfast/metadata";
 import { FileSystemStorage } from "@holdfast/storage-fs";
+import { LIST } from "../../lifecycle/support/models.ts";
 import { bytesOf, thumbnailOf } from "./content.ts";
 import { orms } from "./orms.ts";
 
@@ -16,6 +17,10 @@ export type Way = "after-commit" | "on-save" | "jobs" | "single-write";
 export interface Setup {
   readonly orm: keyof typeof orms;
   readonly ways: readonly Way[];
+  /** PostgreSQL by default. Only the libraries that write explicitly run on the others. */
+  readonly dialect?: "postgres" | "mariadb" | "sqlite";
+  /** Whether the attachment is a list. */
+  readonly isList?: boolean;
   /** Names the tables and the queue. */
   readonly name: string;
   readonly folder: string;
@@ -25,12 +30,29 @@ export interface Setup {
 
 export const tableOf = ({ name }: Setup, way: Way): string => `${name}_${way.replace("-", "_")}`;
 
+const URLS = { postgres: process.env.HOLDFAST_POSTGRES_URL, mariadb: process.env.HOLDFAST_MARIADB_URL };
+
+export function databaseOf({ dialect = "postgres", folder }: Setup) {
+  return { dialect, url: URLS[dialect], path: join(folder, "app.db") };
+}
+
+/** A way's table, as the lifecycle tests' libraries take it. */
+export function describeTable(setup: Setup, way: Way, uploader?) {
+  return {
+    model: `M${way.replace("-", "_")}`,
+    name: tableOf(setup, way),
+    key: ["id"],
+    columns: { id: "serial", token: "text" },
+    attachments: [["image", uploader, {}, setup.isList ? LIST : undefined]],
+  };
+}
+
 const STORAGE_WRITES = ["put", "putFile", "copyFrom", "delete"];
 
 /** The app under test. It calls `step` after each write to a storage or the queue, and in the middle of each upload. */
 export async function openApp(
   setup: Setup,
-  { step = (_name) => {}, losesJob = () => false, onError, url = process.env.HOLDFAST_POSTGRES_URL },
+  { step = (_name) => {}, losesJob = () => false, onError, url = databaseOf(setup).url },
 ) {
   const { name, folder, ways } = setup;
   const bullmq = ways.includes("jobs") ? await import("@holdfast/jobs-bullmq") : undefined;
@@ -59,16 +81,24 @@ export async function openApp(
   const uploaderFor = (way) =>
     way === "single-write" ? plain : processing.extend(way === "jobs" ? { jobs } : { promote: way });
   const orm = await orms[setup.orm](
-    ways.map((way) => ({ name: way, tableName: tableOf(setup, way), uploader: uploaderFor(way) })),
-    url,
+    ways.map((way) => ({ way, ...describeTable(setup, way, uploaderFor(way)) })),
+    { ...databaseOf(setup), url },
   );
+  const upload = (token) =>
+    fromStream(Readable.from(halves(bytesOf(token), step)), { filename: "photo.bin", metadata: { token } });
 
   return {
     ...orm,
-    /** A new token with its file. */
-    values() {
+    /** A new token with its file. A list gets two files, and loses its first, if it has any, to a new order. */
+    values(items = []) {
       const token = randomUUID();
-      return { token, image: fromStream(Readable.from(halves(bytesOf(token), step)), { filename: "photo.bin" }) };
+      if (!setup.isList) return { token, image: upload(token) };
+      const keys = items.map(({ key }) => key);
+      return {
+        addImage: [token, randomUUID()].map(upload),
+        removeImage: keys.slice(0, 1),
+        orderImage: keys.toReversed(),
+      };
     },
     startWorker: (options) =>
       bullmq.startWorker({ connection: redisUrl, name, models: orm.models, onError, ...options }),

@@ -1,10 +1,12 @@
 // The process that gets killed. Its one argument is JSON: `{ setup, role, ...the role's options }`.
 import { once } from "node:events";
 import { writeSync } from "node:fs";
+import { OpenTransaction, SqlRows } from "@holdfast/core/adapter";
 import pg from "pg";
 import { COMMIT, startProxy } from "../../lifecycle/support/proxy.ts";
 import { openApp } from "./app.ts";
 import { openInspector } from "./inspector.ts";
+import { EXPLICIT } from "./orms.ts";
 import { writeAndRetry } from "./retrying-writer.ts";
 import { seededRandom } from "./seeded-random.ts";
 import { write } from "./writer.ts";
@@ -29,7 +31,7 @@ const roles = {
       process.kill(process.pid, "SIGKILL");
     };
     const app = await openApp(setup, { step, onError: fail });
-    afterEachStatement(step);
+    (EXPLICIT.includes(setup.orm) ? afterEachWrite : afterEachStatement)(step);
     const change = async (work) => {
       const result = await (way === "single-write" ? work(app) : app.transaction(work));
       if (pendingJobs > 0) await runJobs(app, pendingJobs);
@@ -37,7 +39,7 @@ const roles = {
       return result;
     };
     const { id } = await change((verbs) => verbs.create(way, app.values()));
-    await change((verbs) => verbs.update(way, id, app.values()));
+    await change((verbs) => verbs.update(way, id, app.values));
     await change((verbs) => verbs.destroy(way, id));
     await app.close();
   },
@@ -46,7 +48,7 @@ const roles = {
   async writers() {
     const random = seededRandom(seed);
     const app = await openApp(setup, { losesJob: () => random(2) === 0, onError: fail });
-    const inspector = openInspector(setup);
+    const inspector = await openInspector(setup);
     let isStopped = false;
     process.once("SIGTERM", () => {
       isStopped = true;
@@ -114,6 +116,21 @@ function afterEachStatement(step) {
       callback(...results);
     });
   };
+}
+
+// These run on three databases, so the steps are taken where all of their statements pass: the last thing before each
+// COMMIT, the first thing after it, and each swap.
+function afterEachWrite(step) {
+  const after = (prototype, method, name) => {
+    const original = prototype[method];
+    prototype[method] = function (...parameters) {
+      const result = original.apply(this, parameters);
+      return result ? result.finally(() => step(name)) : step(name);
+    };
+  };
+  after(OpenTransaction.prototype, "beforeCommit", "write");
+  after(OpenTransaction.prototype, "committed", "commit");
+  after(SqlRows.prototype, "swap", "swap");
 }
 
 await roles[role]();

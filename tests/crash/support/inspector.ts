@@ -1,26 +1,28 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join, relative } from "node:path";
-import pg from "pg";
-import { type Setup, tableOf } from "./app.ts";
+import { CompiledQuery } from "kysely";
+import { connect } from "../../lifecycle/support/libraries/kysely.ts";
+import { databaseOf, type Setup, tableOf } from "./app.ts";
 import { bytesOf, thumbnailOf } from "./content.ts";
 
 /** Looks at rows and files through plain SQL and the file system, so that it shares no mistake with Holdfast. */
-export function openInspector(setup: Setup) {
-  const pool = new pg.Pool({ connectionString: process.env.HOLDFAST_POSTGRES_URL, max: 2 });
+export async function openInspector(setup: Setup) {
+  const database = await connect({ ...databaseOf(setup), poolSize: 2 });
   const root = join(setup.folder, "files");
-  const query = async (sql, values = []) => (await pool.query(sql, values)).rows;
+  const query = async (text, values = []) => (await database.executeQuery(CompiledQuery.raw(text, values))).rows;
   const select = (way, id) =>
-    query(`select id, token, image_data from ${tableOf(setup, way)} where $1::int is null or id = $1`, [id]);
+    query(`select id, token, image_data from ${tableOf(setup, way)}${id === null ? "" : ` where id = ${id}`}`);
 
-  const filesOf = ({ token, image_data: column }) => {
-    const data = JSON.parse(column);
-    const original = { path: join(data.storage, data.id), bytes: bytesOf(token) };
-    const derivatives = Object.values(data.derivatives ?? {});
-    return [
-      original,
-      ...derivatives.map(({ storage, id }) => ({ path: join(storage, id), bytes: thumbnailOf(original.bytes) })),
-    ];
-  };
+  // A single file has to be that of its row's token. An item carries its own.
+  const filesOf = ({ token, image_data: column }) =>
+    [JSON.parse(column)].flat().flatMap((data) => {
+      const original = { path: join(data.storage, data.id), bytes: bytesOf(token ?? data.metadata.token) };
+      const derivatives = Object.values(data.derivatives ?? {});
+      return [
+        original,
+        ...derivatives.map(({ storage, id }) => ({ path: join(storage, id), bytes: thumbnailOf(original.bytes) })),
+      ];
+    });
 
   async function faultsOf(way, row) {
     const faults = [];
@@ -53,6 +55,6 @@ export function openInspector(setup: Setup) {
       const files = entries.filter((entry) => entry.isFile());
       return files.map(({ parentPath, name }) => relative(root, join(parentPath, name))).sort();
     },
-    close: () => pool.end(),
+    close: () => database.destroy(),
   };
 }

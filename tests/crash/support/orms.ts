@@ -1,19 +1,24 @@
+import { declare } from "../../lifecycle/support/models.ts";
+
+export const EXPLICIT = ["drizzle", "kysely", "typeorm", "prisma"];
+
 /** Each opens models of `{ id, token, image }`. It imports its ORM when it is called, since children start often. */
 export const orms = {
-  async sequelize(tables, url) {
+  async sequelize(tables, { url }) {
     const [{ DataTypes, Sequelize }, adapter] = await Promise.all([
       import("sequelize"),
       import("@holdfast/orm-sequelize"),
     ]);
     const sequelize = new Sequelize(url, { logging: false, pool: { max: 20 } });
-    for (const { name, tableName, uploader } of tables) {
+    for (const { way: name, name: tableName, attachments } of tables) {
       const model = sequelize.define(name, { token: DataTypes.TEXT }, { tableName, timestamps: false });
-      adapter.hasAttachment(model, "image", uploader);
+      declare(adapter, model, attachments[0]);
     }
     const verbs = (transaction) => ({
       create: (name, values) => sequelize.models[name].create(values, { transaction }),
-      async update(name, id, values) {
-        await (await sequelize.models[name].findByPk(id, { transaction })).update(values, { transaction });
+      async update(name, id, valuesFor) {
+        const record = await sequelize.models[name].findByPk(id, { transaction });
+        await record.update(valuesFor(record.image), { transaction });
       },
       find: (name, id) => sequelize.models[name].findByPk(id, { transaction }),
       build: (name, values) => sequelize.models[name].build(values),
@@ -32,16 +37,16 @@ export const orms = {
     };
   },
 
-  async mikro(tables, url) {
+  async mikro(tables, { url }) {
     const [{ EntitySchema, MikroORM }, adapter] = await Promise.all([
       import("@mikro-orm/postgresql"),
       import("@holdfast/orm-mikro"),
     ]);
     const schemas = {};
-    for (const { name, tableName, uploader } of tables) {
-      const properties = { id: { type: "number", primary: true }, token: { type: "text" } };
+    for (const { way: name, name: tableName, attachments } of tables) {
+      const properties = { id: { type: "number", primary: true }, token: { type: "text", nullable: true } };
       schemas[name] = new EntitySchema({ name, tableName, properties });
-      adapter.hasAttachment(schemas[name], "image", uploader);
+      declare(adapter, schemas[name], attachments[0]);
     }
     const orm = await MikroORM.init({
       clientUrl: url,
@@ -58,8 +63,11 @@ export const orms = {
     };
     const verbs = (manager) => ({
       create: (name, values) => flushing(manager(), (em) => em.create(schemas[name], values)),
-      update: (name, id, values) =>
-        flushing(manager(), async (em) => Object.assign(await em.findOne(schemas[name], id), values)),
+      update: (name, id, valuesFor) =>
+        flushing(manager(), async (em) => {
+          const record = await em.findOne(schemas[name], id);
+          return Object.assign(record, valuesFor(record.image));
+        }),
       find: (name, id) => manager().findOne(schemas[name], id),
       build: (name, values) => manager().create(schemas[name], values, { persist: false }),
       save: (record) => manager().persist(record).flush(),
@@ -75,4 +83,25 @@ export const orms = {
       close: () => orm.close(),
     };
   },
+
+  ...Object.fromEntries(EXPLICIT.map((name) => [name, (tables, database) => explicit(name, tables, database)])),
 };
+
+async function explicit(name, tables, database) {
+  const library = await (await import(`../../lifecycle/support/libraries/${name}.ts`)).open({ ...database, tables });
+  const modelOf = (way) => tables.find((table) => table.way === way).model;
+  const verbs = (transaction) => ({
+    create: (way, values) => library.insert(modelOf(way), values, { transaction }),
+    async update(way, id, valuesFor) {
+      const row = await library.find(modelOf(way), { id }, { transaction });
+      await library.update(modelOf(way), { id }, valuesFor(library.file(modelOf(way), row, "image")), { transaction });
+    },
+    destroy: (way, id) => library.delete(modelOf(way), { id }, { transaction }),
+  });
+  return {
+    ...verbs(undefined),
+    transaction: (work) => library.transaction((transaction) => work(verbs(transaction))),
+    models: library.models,
+    close: library.close,
+  };
+}

@@ -10,7 +10,8 @@ import { sweep } from "@holdfast/cli";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import type { TestContext } from "vitest";
-import { openApp, redisUrl, type Setup, tableOf } from "./app.ts";
+import { createTableSql } from "../../lifecycle/support/libraries/tables.ts";
+import { databaseOf, describeTable, openApp, redisUrl, type Setup, tableOf } from "./app.ts";
 import { openInspector } from "./inspector.ts";
 
 const CHILD = fileURLToPath(new URL("child.ts", import.meta.url));
@@ -21,7 +22,9 @@ export async function setStage(options: Omit<Setup, "name" | "folder">, { expect
   const folder = await mkdtemp(join(tmpdir(), "holdfast-crash-"));
   const setup = { ...options, folder, name: `crash_${randomBytes(6).toString("hex")}` };
   const tables = setup.ways.map((way) => tableOf(setup, way));
-  const inspector = openInspector(setup);
+  const { dialect } = databaseOf(setup);
+  const inspector = await openInspector(setup);
+  if (dialect === "sqlite") await inspector.query("pragma journal_mode = wal");
   const errors = [];
   const app = await openApp(setup, { onError: (error) => errors.push(error) });
   const redis = setup.ways.includes("jobs") ? new Redis(redisUrl) : undefined;
@@ -34,14 +37,12 @@ export async function setStage(options: Omit<Setup, "name" | "folder">, { expect
     await queue?.obliterate({ force: true });
     await queue?.close();
     redis?.disconnect();
-    await inspector.query(`drop table if exists ${tables.join(", ")}`);
+    for (const table of tables) await inspector.query(`drop table if exists ${table}`);
     await inspector.close();
     await rm(folder, { recursive: true, force: true });
   });
   await mkdir(join(folder, "files"));
-  for (const table of tables) {
-    await inspector.query(`create table ${table} (id serial primary key, token text, image_data text)`);
-  }
+  for (const way of setup.ways) await inspector.query(createTableSql(dialect, describeTable(setup, way)));
 
   function start(role, roleOptions = {}) {
     const application = `${setup.name}_${children.length}`;
@@ -56,7 +57,10 @@ export async function setStage(options: Omit<Setup, "name" | "folder">, { expect
     const ended = once(child, "close").then(async ([code, signal]) => {
       // A COMMIT that was on its way may still land.
       const sessions = "select 1 from pg_stat_activity where application_name = $1";
-      while ((await inspector.query(sessions, [application])).length > 0) await delay(5);
+      while (dialect === "postgres" && (await inspector.query(sessions, [application])).length > 0) await delay(5);
+      // This waits for every transaction that has written to them.
+      for (const table of dialect === "mariadb" ? tables : [])
+        await inspector.query(`select id from ${table} for update`);
       return { code, signal, ...output };
     });
     const handle = {

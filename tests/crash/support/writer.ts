@@ -28,7 +28,7 @@ export async function write(app, { ways, seed, goesOn, beforeChange = async (_wa
     const index = random(rows.length);
     const { way, id } = rows[index];
     await beforeChange(way, id);
-    if (choice < 3) await run((verbs) => verbs.update(way, id, app.values()));
+    if (choice < 3) await run((verbs) => verbs.update(way, id, app.values));
     else if (await run((verbs) => verbs.destroy(way, id).then(() => true))) rows.splice(index, 1);
   }
   return changes;

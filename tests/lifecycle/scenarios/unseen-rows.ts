@@ -32,7 +32,8 @@ export function unseenRows(w) {
     expect(await w.contents("Seat")).toEqual([fresh("B"), fresh("B"), fresh("B"), "Z", null]);
   });
 
-  it("follows a savepoint in raw SQL", async () => {
+  it("follows a savepoint in raw SQL", async (context) => {
+    if (w.dialect === "mysql") w.lacking(context, "savepoints in raw SQL on MySQL", "prisma");
     const record = await w.create("Poster", { image: file("A") });
     await w.transaction(async (transaction) => {
       await w.execute("savepoint mine", transaction);
@@ -45,7 +46,8 @@ export function unseenRows(w) {
     expect(await w.contents("Poster")).toEqual(["B"]);
   });
 
-  it("does not take a missing row for a DELETE that a savepoint undid", async () => {
+  it("does not take a missing row for a DELETE that a savepoint undid", async (context) => {
+    if (w.dialect === "mysql") w.lacking(context, "savepoints in raw SQL on MySQL", "prisma");
     const record = await w.create("Seat", { hall: "a", place: 1, image: file("A") });
     await w.transaction(async (transaction) => {
       await w.execute("savepoint mine", transaction);
@@ -162,7 +164,8 @@ export function unseenRows(w) {
       expect([await w.contents("Report"), codes()]).toEqual([["A (cached)"], ["files_kept"]]);
     });
 
-    it("keeps a tenant's file, and the default schema's, under a search_path that the transaction sets", async () => {
+    it("keeps a tenant's file, and the default schema's, under a search_path that the transaction sets", async (context) => {
+      w.lacking(context, "queries that follow the search_path", "prisma");
       const [schema, table] = [`${w.prefix}acme`, w.table("Photo")];
       const { id } = await w.create("Photo", { image: file("default") });
       await withSql(
@@ -196,7 +199,8 @@ export function unseenRows(w) {
       expect([await w.contents("Photo"), codes()]).toEqual([["A"], ["files_kept"]]);
     });
 
-    it("commits the app's work although the last read fails", async () => {
+    it("commits the app's work although the last read fails", async (context) => {
+      w.lacking(context, "queries that follow the search_path", "prisma");
       w.mayLeak = true;
       const record = await w.create("Poster", { image: file("A") });
       await w.transaction(async (transaction) => {

@@ -14,7 +14,10 @@ export async function open({ dialect, url, path, poolSize = 20, tables, queries 
   const schema = byModel(tables, (table) => {
     const columnOf = ([name, kind]) => {
       const primary = table.key.includes(name);
-      return [name, { name: snake(name), type: String, ...COLUMNS[kind], primary, nullable: !primary }];
+      // On PostgreSQL, TypeORM drops the value of a generated column, and some scenarios choose their key.
+      const own =
+        kind === "serial" && dialect === "postgres" ? { type: Number, default: () => "nextval" } : COLUMNS[kind];
+      return [name, { name: snake(name), type: String, ...own, primary, nullable: !primary }];
     };
     const columns = {
       ...Object.fromEntries(Object.entries(table.columns).map(columnOf)),
