@@ -54,13 +54,19 @@ const besideTheCode: Plugin = {
   },
 };
 
+/** A thread can load an ES module whatever started it, so both builds share the one worker file. */
+const sharedWorker: Plugin = {
+  name: "shared-worker",
+  renderChunk: (code) => code.replaceAll('"../dist/worker.js"', '"../worker.js"'),
+};
+
 const entries = Object.keys(own.exports ?? {}).map((path) => (path === "." ? "index" : path.slice(2)));
 
 export default {
   input: entries.map((name) => `dist/${name}.js`).filter((path) => existsSync(path)),
   platform: "node",
   external: (id) => required.some((name) => id === name || id.startsWith(`${name}/`)),
-  plugins: [besideTheCode],
+  plugins: [besideTheCode, sharedWorker],
   output: {
     dir: OUTPUT,
     format: "cjs",

@@ -8,7 +8,7 @@ const reportTempFolder = scratchFolder();
 
 /** The files in dist/ that a package's `exports` name, with no extension. */
 function entriesOf({ folder }: Package): string[] {
-  return basename(folder) === "core" ? ["index", "storage", "adapter"] : ["index"];
+  return basename(folder) === "core" ? ["index", "storage", "adapter", "decoder"] : ["index"];
 }
 
 function matchesReport({ folder }: Package, entry: string): boolean {

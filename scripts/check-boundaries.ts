@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { conclude, type Package, packagesIn, root } from "./workspace.ts";
 
 const CORE = "@holdfast/core";
-const ENTRIES = [CORE, `${CORE}/storage`, `${CORE}/adapter`];
+const ENTRIES = [CORE, `${CORE}/storage`, `${CORE}/adapter`, `${CORE}/decoder`];
 
 function importsOf({ folder }: Package): [file: string, specifier: string][] {
   const files = readdirSync(join(folder, "src"), { recursive: true, encoding: "utf8" })

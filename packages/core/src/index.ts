@@ -43,6 +43,8 @@ export type { AssignOptions, Dependent } from "./change/draft.js";
 export { mapConcurrently } from "./collections/map-concurrently.js";
 export type { BaseMetadata, ContentReader, FileContent, FileInfo, Metadata } from "./content/file-content.js";
 export { brand } from "./copies/brand.js";
+export { DecodeError } from "./decoding/decode-error.js";
+export type { Decoder } from "./decoding/decoder.js";
 export { checkRules } from "./engine/check-rules.js";
 export { checkOptions, type OptionCheck } from "./engine/merge-options.js";
 export type { Callbacks, CommonOptions, StorageChoice } from "./engine/options.js";

@@ -2,7 +2,7 @@ import sharp, { type SharpOptions } from "sharp";
 import type { Scalable, Size } from "./geometry.js";
 
 // librsvg draws up to twice this, which leaves room for sharp's rounding of the scale.
-const MAX_DRAWN_SIDE = 16_383;
+export const MAX_DRAWN_SIDE = 16_383;
 const MEASURED_SIDE = 1000;
 const DEFAULT_DENSITY = 72;
 const MAX_ATTRIBUTE_BYTES = 10_000_000;

@@ -1,4 +1,4 @@
-import { ConfigurationError, checkOptions, type OptionCheck } from "@holdfast/core";
+import { ConfigurationError, checkOptions, type Decoder, type OptionCheck } from "@holdfast/core";
 import { type Encoding, IMAGE_FORMATS, type ImageFormat } from "./encode.js";
 
 export interface ImageOptions {
@@ -6,6 +6,10 @@ export interface ImageOptions {
   readonly maxPixels?: number | undefined;
   /** Gives this function a queue of its own, of so many images at once, in place of the one that all others share. */
   readonly concurrency?: number | undefined;
+  /** For what sharp cannot open, such as `heic()`, `pdfPage()` and `videoFrame()`. The first that accepts a file reads it. */
+  readonly decoders?: readonly Decoder[] | undefined;
+  /** With `"skip"`, a file that gives no picture is stored as it is. `"throw"` by default. */
+  readonly unsupported?: "throw" | "skip" | undefined;
 }
 
 export interface EncodeOptions extends Encoding {
@@ -32,7 +36,15 @@ const oneOf = (choices: readonly string[]): OptionCheck => [
   (value) => choices.includes(value as string),
 ];
 
-export const IMAGE_CHECKS: Checks = { maxPixels: COUNT, concurrency: COUNT };
+const isDecoder = (value: Partial<Decoder> | null): boolean =>
+  typeof value?.accepts === "function" && typeof value.decode === "function";
+
+export const IMAGE_CHECKS: Checks = {
+  maxPixels: COUNT,
+  concurrency: COUNT,
+  decoders: ["an array of decoders, such as [heic()]", (value) => Array.isArray(value) && value.every(isDecoder)],
+  unsupported: oneOf(["throw", "skip"]),
+};
 export const ENCODING_CHECKS: Checks = {
   quality: ["a whole number from 1 to 100", (value) => isCount(value) && value <= 100],
   background: ['a colour such as "#fff"', (value) => typeof value === "string"],
@@ -61,6 +73,9 @@ const RESIZE_CHECKS: Checks = {
   format: FORMAT,
   ...ENCODING_CHECKS,
 };
+
+/** The target that needs every pixel. */
+export const FULL_SIZE: ResizeOptions = {};
 
 /** A number is the longest side. */
 export function resizeOptions(size: number | ResizeOptions, owner: string): ResizeOptions {

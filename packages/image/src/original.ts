@@ -13,7 +13,7 @@ import { finishJpeg } from "./unfinished-jpeg.js";
 
 // "error" refuses truncation, and lets pass the warnings that phones' JPEGs raise.
 const READING = { failOn: "error", limitInputPixels: false } as const;
-const SAMPLE = { width: 16, height: 16 };
+export const SAMPLE = { width: 16, height: 16 };
 
 interface Facts extends Scalable {
   readonly file: Named;
@@ -86,6 +86,24 @@ export class Original implements Scalable {
     } catch (cause) {
       throw unreadable(file, cause);
     }
+  }
+
+  /** A decoder's picture. `facts` has the file's own size, from which results are sized, whatever the picture's. */
+  static async decoded(
+    content: Buffer,
+    options: SharpOptions,
+    facts: Pick<Facts, "file" | "maxPixels" | keyof Scalable>,
+  ): Promise<Original> {
+    const reading = { ...READING, ...options };
+    const header = await sharp(content, reading).metadata();
+    const still = { frames: 1, isAnimated: false, lacksEnd: false, isLossless: false };
+    return new Original(content, reading, {
+      ...facts,
+      ...still,
+      header,
+      format: "decoded",
+      byteLength: content.length,
+    });
   }
 
   /** How many frames of its size may be decoded at once. */

@@ -106,7 +106,7 @@ async function firstLighter(original: Original, [first, ...others]: Ways, animat
   return best;
 }
 
-function filenameFor({ filename }: Named, format: string): string {
+export function filenameFor({ filename }: Named, format: string): string {
   const { name, ext } = parse(filename ?? "image");
   const extensions = format === "jpeg" ? ["jpg", "jpeg"] : format === "tiff" ? ["tif", "tiff"] : [format];
   return extensions.includes(ext.slice(1).toLowerCase()) ? name + ext : `${name}.${extensions[0]}`;

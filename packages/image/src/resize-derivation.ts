@@ -1,4 +1,4 @@
-import { checkOptions, InvalidSourceError, type Source, type UploadedFile } from "@holdfast/core";
+import { checkOptions, HttpError, InvalidSourceError, type Source, type UploadedFile } from "@holdfast/core";
 import { IMAGE_FORMATS, isImageFormat } from "./encode.js";
 import {
   COUNT,
@@ -37,8 +37,15 @@ export function resizeDerivation(
   return async (file, args, { signal } = {}) => {
     const target = { ...options, ...parseArguments(args, options.maxSide ?? 8192) };
     const { filename, mimeType } = file;
-    const resize = (path: string): Promise<Source> =>
-      workshop.use({ filename, mimeType, path: async () => path }, signal, (original) => render(original, target));
+    const resize = async (path: string): Promise<Source> => {
+      const subject = await workshop.inspect({ filename, mimeType, path: async () => path });
+      const attempt = await workshop.attempt(subject, [target], signal, (original) => render(original, target));
+      if (attempt.state === "done") return attempt.result;
+      const { error } = attempt;
+      // A busy server may manage the next time, so that is no answer to give for good.
+      if (error.code === "decoder_timeout" || !(workshop.skips || subject.decoder?.isPreview)) throw error;
+      throw new HttpError(404, "no_preview", `The file has no preview (${error.code}).`, { cause: error });
+    };
     return file.download(resize, { signal });
   };
 }

@@ -1,7 +1,6 @@
 import { checkOptions, type Extractor, type FileInfo } from "@holdfast/core";
 import { rgbaToThumbHash, thumbHashToDataURL } from "thumbhash";
 import { geometryOf } from "./geometry.js";
-import { ImageError } from "./image-error.js";
 import { IMAGE_CHECKS, type ImageOptions } from "./options.js";
 import type { Original } from "./original.js";
 import { Workshop } from "./workshop.js";
@@ -15,13 +14,11 @@ export function thumbhash(options: ImageOptions = {}): Extractor<{ thumbhash: st
   checkOptions(options, IMAGE_CHECKS, "thumbhash()");
   const workshop = new Workshop(options);
   return async (file, { derivative, signal }) => {
-    if (derivative !== null || !mayBeImage(file)) return { thumbhash: null };
-    try {
-      return { thumbhash: await workshop.use(file, signal, hashOf) };
-    } catch (error) {
-      if (error instanceof ImageError) return { thumbhash: null };
-      throw error;
-    }
+    if (derivative !== null || !(workshop.hasDecoders || mayBeImage(file))) return { thumbhash: null };
+    const subject = await workshop.inspect(file);
+    if (!subject.decoder && !mayBeImage(file)) return { thumbhash: null };
+    const attempt = await workshop.attempt(subject, [SAMPLE], signal, hashOf);
+    return { thumbhash: attempt.state === "done" ? attempt.result : null };
   };
 }
 

@@ -3,6 +3,7 @@ import {
   ENCODING_CHECKS,
   type EncodeOptions,
   FORMAT,
+  FULL_SIZE,
   IMAGE_CHECKS,
   type ImageOptions,
   type ResizeOptions,
@@ -10,13 +11,14 @@ import {
 } from "./options.js";
 import { decodedCopy, render } from "./render.js";
 import { type Pipeline, renderPipeline } from "./render-pipeline.js";
+import { resultOrSkip } from "./result-or-skip.js";
 import { Workshop } from "./workshop.js";
 
 /** The longest side in pixels, a box and a format, or any sharp pipeline. */
 export type Thumbnail = number | ResizeOptions | Pipeline;
 
 /**
- * Derivatives that are upright, sRGB, free of EXIF and, but for an SVG, never enlarged, from one decoding of the original.
+ * Derivatives that are upright, sRGB, free of EXIF and, but for an SVG or a page, never enlarged, from one decoding of the original.
  * `format`, `quality` and `background` in `options` are defaults for all of them.
  *
  * @example
@@ -35,10 +37,13 @@ export function thumbnails<Name extends string>(
     typeof size === "function" ? size : { ...options, ...resizeOptions(size, `the thumbnail "${name}"`) },
   ]);
   const targets = plans.flatMap(([, plan]) => (typeof plan === "function" ? [] : [plan]));
+  const wanted = targets.length < plans.length ? [...targets, FULL_SIZE] : targets;
   const workshop = new Workshop(options);
 
-  return (file, { signal }) =>
-    workshop.use(file, signal, async (original) => {
+  return async (file, scope) => {
+    const { signal } = scope;
+    const subject = await workshop.inspect(file);
+    const attempt = await workshop.attempt(subject, wanted, signal, async (original) => {
       const copy = targets.length > 1 ? await decodedCopy(original, targets) : null;
       const made: [string, Source][] = [];
       for (const [name, plan] of plans) {
@@ -50,4 +55,6 @@ export function thumbnails<Name extends string>(
       }
       return Object.fromEntries(made) as Record<Name, Source>;
     });
+    return resultOrSkip(attempt, subject, workshop, scope);
+  };
 }

@@ -47,6 +47,8 @@ export interface Rule<M extends object = object, R extends object = AnyRecord> {
 export interface WorkScope<R extends object = AnyRecord> extends Scope<R> {
   /** A path for a tool to write to. It is removed once the file is stored, or fails to be. */
   tempPath(extension?: string): string;
+  /** Tells the uploader's `onError` of work that was left out, and lets the file go on. */
+  readonly report?: (error: unknown) => Promise<void>;
 }
 
 export interface ProcessScope<R extends object = AnyRecord> extends WorkScope<R> {

@@ -12,6 +12,7 @@ import type { FileData } from "../file/file-data.js";
 import { type DerivativePath, leavesOf, mapTree } from "../file/tree.js";
 import { describeValue, isPlainObject } from "../source/describe-value.js";
 import { openOutput } from "./open-output.js";
+import { workScope } from "./work-scope.js";
 
 /** A derivative that is made, and waits to be stored. */
 export class PendingDerivative {
@@ -31,8 +32,10 @@ const isBranch = (value: unknown): boolean => isPlainObject(value) && typeof val
 /** Runs the uploader's `derivatives` function, and gives a tree of pending derivatives. */
 export function derive(engine: Engine, original: Incoming, temp: TempFiles, scope: Scope): Promise<unknown> {
   return instrument("derivatives", { name: scope.name, filename: original.metadata.filename }, async () => {
-    const workScope = { ...scope, tempPath: (extension?: string) => temp.path(extension) };
-    const sources = await engine.settings.derivatives?.(contentView(original.content, original.metadata), workScope);
+    const sources = await engine.settings.derivatives?.(
+      contentView(original.content, original.metadata),
+      workScope(engine, temp, scope),
+    );
     return openDerivatives(engine, sources ?? {}, original.metadata.filename, temp, scope);
   });
 }

@@ -10,6 +10,7 @@ import { deepMerge } from "../file/tree.js";
 import { isPlainObject } from "../source/describe-value.js";
 import { cleanFilename, extensionOf } from "../source/filename.js";
 import { openOutput } from "./open-output.js";
+import { workScope } from "./work-scope.js";
 
 export type Stash = Readonly<Record<string, unknown>>;
 
@@ -25,8 +26,7 @@ export function runProcessors(engine: Engine, original: Incoming, temp: TempFile
   return instrument("process", { name: scope.name, filename: original.metadata.filename }, async () => {
     let stash: Stash = {};
     const processScope: ProcessScope = {
-      ...scope,
-      tempPath: (extension) => temp.path(extension),
+      ...workScope(engine, temp, scope),
       stash(values) {
         stash = deepMerge(stash, values) as Stash;
       },

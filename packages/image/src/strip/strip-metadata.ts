@@ -23,6 +23,10 @@ const STRIPPERS: Readonly<Record<string, (image: Buffer) => Iterable<Buffer>>> =
   heic: stripAvif,
 };
 
+export function hasKnownLayout(format: string): boolean {
+  return Object.hasOwn(STRIPPERS, format);
+}
+
 /**
  * An image without what describes it, in pieces, and with its pixels as they were. It may write over `image`.
  * Throws a RangeError when the file departs too far from its format.

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { fromPath, type Source } from "@holdfast/core";
 import { encode, originalQuality } from "../encode.js";
-import { corrupt } from "../image-error.js";
+import { corrupt, type Named } from "../image-error.js";
 import type { Original } from "../original.js";
-import { MAX_HELD_PIXELS, ownFormat, toEncoded } from "../render.js";
+import { filenameFor, MAX_HELD_PIXELS, ownFormat, toEncoded } from "../render.js";
 import { hasSquarePixels } from "./square-pixels.js";
 import { stripMetadata } from "./strip-metadata.js";
 
@@ -13,17 +13,33 @@ const BLOCK_BYTES = 1024 * 1024;
 /** The image at `path` without its metadata, written to `output`. Nothing when it has none. */
 export async function strippedFile(original: Original, path: string, output: string): Promise<Source | undefined> {
   const image = await readFile(path);
-  const before = createHash("sha256").update(image).digest("hex");
   try {
     if (isWorthEncoding(original, image)) return await encodeAgain(original, output);
-    const after = await writePieces(stripMetadata(image, original.format), output);
-    return after === before ? undefined : sourceOf(output, original.file.mimeType);
+    return await rewrite(original.file, image, original.format, output);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // What the decoder makes of an odd layout is safe, as long as that is all of the picture.
     if (original.frames > 1 || original.format === "svg") throw corrupt(original.file, error);
     return encodeAgain(original, output);
   }
+}
+
+/** The same for a picture that sharp cannot open. */
+export async function strippedUnseen(
+  file: Named,
+  format: string,
+  path: string,
+  output: string,
+): Promise<Source | undefined> {
+  return rewrite(file, await readFile(path), format, output).catch((error: unknown) => {
+    throw error instanceof RangeError ? corrupt(file, error) : error;
+  });
+}
+
+async function rewrite(file: Named, image: Buffer, format: string, output: string): Promise<Source | undefined> {
+  const before = createHash("sha256").update(image).digest("hex");
+  const after = await writePieces(stripMetadata(image, format), output);
+  return after === before ? undefined : sourceOf(output, file.mimeType);
 }
 
 /** Turning helps viewers that ignore the tag, but sharp writes only full colour in 8 bits, at one resolution. */
@@ -45,11 +61,12 @@ async function encodeAgain(original: Original, output: string): Promise<Source> 
   const encoded = encode(pipeline, format, { quality: originalQuality(format) });
   if (format === "tiff" && density >= 1) encoded.tiff({ xres: density / 25.4, yres: density / 25.4 });
   await writePieces(stripMetadata((await toEncoded(original, encoded)).data, format), output);
-  return sourceOf(output, `image/${format}`);
+  const filename = format === original.format ? null : filenameFor(original.file, format);
+  return sourceOf(output, `image/${format}`, filename);
 }
 
-function sourceOf(path: string, contentType: string | null): Source {
-  return fromPath(path, { filename: null, contentType });
+function sourceOf(path: string, contentType: string | null, filename: string | null = null): Source {
+  return fromPath(path, { filename, contentType });
 }
 
 /** Gives the digest of what it wrote. */

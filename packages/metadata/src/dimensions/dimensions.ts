@@ -23,7 +23,11 @@ const RARE_FORMATS = ["dds", "icns", "ico", "j2c", "jp2", "jxl", "ktx", "pnm", "
 export function dimensions(): Extractor<{ width: number | null; height: number | null }, object> {
   return async (file) => {
     const size = await unlessMalformed(() => measure(file));
-    return size && size.width > 0 && size.height > 0 ? size : { width: null, height: null };
+    if (size && size.width > 0 && size.height > 0) return size;
+    // `duration()` has measured a video already.
+    const { duration, width, height } = file.metadata;
+    const isMeasured = typeof duration === "number" && typeof width === "number" && typeof height === "number";
+    return isMeasured ? { width, height } : { width: null, height: null };
   };
 }
 
