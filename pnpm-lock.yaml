@@ -260,9 +260,15 @@ importers:
       '@holdfast/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@holdfast/heic':
+        specifier: workspace:^
+        version: link:../packages/heic
       '@holdfast/image':
         specifier: workspace:^
         version: link:../packages/image
+      '@holdfast/media':
+        specifier: workspace:^
+        version: link:../packages/media
       '@holdfast/metadata':
         specifier: workspace:^
         version: link:../packages/metadata
@@ -284,6 +290,9 @@ importers:
       '@holdfast/orm-typeorm':
         specifier: workspace:^
         version: link:../packages/orm-typeorm
+      '@holdfast/pdf':
+        specifier: workspace:^
+        version: link:../packages/pdf
       '@holdfast/rack-response':
         specifier: workspace:^
         version: link:../packages/rack-response
@@ -514,6 +523,25 @@ importers:
         specifier: 'catalog:'
         version: 7.1.2
 
+  packages/heic:
+    dependencies:
+      libheif-js:
+        specifier: ^1.23.5
+        version: 1.23.5
+    devDependencies:
+      '@holdfast/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
   packages/image:
     dependencies:
       sharp:
@@ -560,6 +588,28 @@ importers:
       sequelize:
         specifier: 6.37.8
         version: 6.37.8(mariadb@3.5.5)(mysql2@3.24.5(@types/node@20.19.43))(pg@8.23.1)(supports-color@7.2.0)
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
+  packages/media:
+    dependencies:
+      mediabunny:
+        specifier: ^1.66.5
+        version: 1.66.6
+      mediainfo.js:
+        specifier: ^0.3.8
+        version: 0.3.8
+    devDependencies:
+      '@holdfast/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -702,6 +752,25 @@ importers:
       typeorm:
         specifier: 1.1.4
         version: 1.1.4(better-sqlite3@13.2.0)(ioredis@6.2.0(supports-color@7.2.0))(mysql2@3.24.5(@types/node@20.19.43))(pg@8.23.1)(supports-color@7.2.0)
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+
+  packages/pdf:
+    dependencies:
+      '@embedpdf/pdfium':
+        specifier: ^2.15.1
+        version: 2.15.1
+    devDependencies:
+      '@holdfast/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      rolldown:
+        specifier: 'catalog:'
+        version: 1.5.1
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -921,12 +990,18 @@ importers:
       '@holdfast/direct-upload':
         specifier: workspace:^
         version: link:../../packages/direct-upload
+      '@holdfast/heic':
+        specifier: workspace:^
+        version: link:../../packages/heic
       '@holdfast/image':
         specifier: workspace:^
         version: link:../../packages/image
       '@holdfast/jobs-bullmq':
         specifier: workspace:^
         version: link:../../packages/jobs-bullmq
+      '@holdfast/media':
+        specifier: workspace:^
+        version: link:../../packages/media
       '@holdfast/metadata':
         specifier: workspace:^
         version: link:../../packages/metadata
@@ -948,6 +1023,9 @@ importers:
       '@holdfast/orm-typeorm':
         specifier: workspace:^
         version: link:../../packages/orm-typeorm
+      '@holdfast/pdf':
+        specifier: workspace:^
+        version: link:../../packages/pdf
       '@holdfast/rack-response':
         specifier: workspace:^
         version: link:../../packages/rack-response
@@ -1444,6 +1522,9 @@ packages:
 
   '@electric-sql/pglite@0.4.3':
     resolution: {integrity: sha512-ichuWTgtd4mOM1G4SpyGJa5trT03lWbMypDV0fUXUCXg5hiHqVAz/bZyV68NqmkLB7WcYmj1RMJVSp8HV/v/ZQ==}
+
+  '@embedpdf/pdfium@2.15.1':
+    resolution: {integrity: sha512-qDH4gEkGSQT0iM+07Hpm3LyvoB7PEFbW3Qyk6+LPkEYLJYfHagkHM1OzYlDq2EDOhJRguykTkzdMOT3/w27x5Q==}
 
   '@emnapi/runtime@1.11.3':
     resolution: {integrity: sha512-Xz4Tpyki7XyrpbUK1jR1AhdAdaXyhhY4lZ3neLodmhpuWfy2PAQN5B46sAiU4liOXGLkHypn/qU+jvfWSCYYLA==}
@@ -2587,6 +2668,12 @@ packages:
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
+
+  '@types/dom-mediacapture-transform@0.1.12':
+    resolution: {integrity: sha512-d7/QsLRwF864A5mgIM/YrfiglHoYn7zgCcAoJgW404r+2DwnNr7EBbLnCWpmOMgH8y0te73L1AV6H1bmauaWFw==}
+
+  '@types/dom-webcodecs@0.1.13':
+    resolution: {integrity: sha512-O5hkiFIcjjszPIYyUSyvScyvrBoV3NOEEZx/pMlsu44TKzWNkLVBBxnxJz42in5n3QIolYOcBYFCPZZ0h8SkwQ==}
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
@@ -3997,6 +4084,10 @@ packages:
   launch-editor@2.14.2:
     resolution: {integrity: sha512-NHJEb30MGBCkmZXLZwz25t37QR4aY03ZzPYUJXOJaOa92uWwExI9SBQUuIznBYc1xkD7cJNGX7oc3Nl3sq2kQQ==}
 
+  libheif-js@1.23.5:
+    resolution: {integrity: sha512-umXZPthnWZtF3iG/5mQG+AZ2V6i0UeYpo3z2CkggTEgL8dKmIIwJT6TDuAMuabXa1yTW8uJ1ZAgR+CxNTklYYw==}
+    engines: {node: '>=8.0.0'}
+
   libsql@0.5.29:
     resolution: {integrity: sha512-8lMP8iMgiBzzoNbAPQ59qdVcj6UaE/Vnm+fiwX4doX4Narook0a4GPKWBEv+CR8a1OwbfkgL18uBfBjWdF0Fzg==}
     cpu: [x64, arm64, wasm32, arm]
@@ -4161,6 +4252,14 @@ packages:
   media-typer@1.1.1:
     resolution: {integrity: sha512-yz3xRaG20c6/BOzvYoDaGtPmGscs7YivItZEEqe6GbwNfHuxu9YNmvnEkMzKldAGY4/80pRcQRZSEnhquk9XuQ==}
     engines: {node: '>= 0.8'}
+
+  mediabunny@1.66.6:
+    resolution: {integrity: sha512-qn9hkmQYkfMs1EBPUlEYIHmmsZXa19965LIybkpH1ZnGgyXUv3JTSUWuAttJGH6ccztSULJYw9YWkag8pLnmMw==}
+
+  mediainfo.js@0.3.8:
+    resolution: {integrity: sha512-34ruGC47ytdp5IE9lXx4Yj8XMxESbzqLxDGfnYXimnokxH+aavC/YqubakOKm0vwrC5ZisL55WMmud6R6TmjBw==}
+    engines: {node: '>=18.0.0'}
+    hasBin: true
 
   merge-descriptors@2.0.0:
     resolution: {integrity: sha512-Snk314V5ayFLhp3fkUREub6WtjBfPdCPY1Ln8/8munuLuiYhsABgBVWsozAG+MWMbVEvcdcpbi9R7ww22l9Q3g==}
@@ -5778,6 +5877,8 @@ snapshots:
 
   '@electric-sql/pglite@0.4.3': {}
 
+  '@embedpdf/pdfium@2.15.1': {}
+
   '@emnapi/runtime@1.11.3':
     dependencies:
       tslib: 2.9.1
@@ -6833,6 +6934,12 @@ snapshots:
       '@types/ms': 2.1.0
 
   '@types/deep-eql@4.0.2': {}
+
+  '@types/dom-mediacapture-transform@0.1.12':
+    dependencies:
+      '@types/dom-webcodecs': 0.1.13
+
+  '@types/dom-webcodecs@0.1.13': {}
 
   '@types/estree@1.0.11': {}
 
@@ -8245,6 +8352,8 @@ snapshots:
       picocolors: 1.1.1
       shell-quote: 1.12.0
 
+  libheif-js@1.23.5: {}
+
   libsql@0.5.29:
     dependencies:
       '@neon-rs/load': 0.0.4
@@ -8400,6 +8509,15 @@ snapshots:
   media-typer@0.3.0: {}
 
   media-typer@1.1.1: {}
+
+  mediabunny@1.66.6:
+    dependencies:
+      '@types/dom-mediacapture-transform': 0.1.12
+      '@types/dom-webcodecs': 0.1.13
+
+  mediainfo.js@0.3.8:
+    dependencies:
+      yargs: 18.2.1
 
   merge-descriptors@2.0.0: {}
 

@@ -3,12 +3,25 @@ import type { BmpHeader } from "./bmp-header.js";
 /** Writes the `count` pixels that `stored` starts with. */
 export type PixelReader = (stored: Buffer, count: number, pixels: Uint8Array) => void;
 
+const WHOLE_BYTES = [0xff, 0xff00, 0xff0000, 0xff000000];
+
 export function channelsOf({ bits, masks }: BmpHeader): 3 | 4 {
   return bits > 8 && masks[3] ? 4 : 3;
 }
 
 export function pixelReader(header: BmpHeader): PixelReader {
-  return header.bits <= 8 ? indexedReader(header) : maskedReader(header);
+  if (header.bits <= 8) return indexedReader(header);
+  const places = header.masks.slice(0, channelsOf(header)).map((mask) => WHOLE_BYTES.indexOf(mask));
+  return places.includes(-1) ? maskedReader(header) : byteReader(header.bits / 8, places);
+}
+
+/** For nearly every file: each channel is one of the pixel's bytes. */
+function byteReader(bytes: number, places: readonly number[]): PixelReader {
+  const channels = places.length;
+  return (stored, count, pixels) => {
+    for (const [channel, place] of places.entries())
+      for (let x = 0; x < count; x++) pixels[channels * x + channel] = stored[bytes * x + place] as number;
+  };
 }
 
 function indexedReader({ bits, palette }: BmpHeader): PixelReader {

@@ -1,0 +1,1 @@
+export { type HeicOptions, heic } from "./heic.js";

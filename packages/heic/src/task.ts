@@ -1,0 +1,4 @@
+export interface HeicTask {
+  readonly path: string;
+  readonly maxPixels: number;
+}
