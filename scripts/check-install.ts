@@ -3,6 +3,7 @@
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runDecoderThreads } from "./decoder-threads.ts";
 import { PICTURE, samplesIn } from "./samples.ts";
 import { npmInstall, tarballOf } from "./tarballs.ts";
 import { conclude, type Package, packagesIn, root, run, scratchFolder } from "./workspace.ts";
@@ -53,6 +54,7 @@ for (const node of nodes) {
     packages.map(({ manifest }) => `require("${manifest.name}");`).join(""),
   );
   run(project, node, "node_modules/.bin/holdfast", "--help");
+  runDecoderThreads(project, node);
 }
 
 const fromGit = emptyProject();

@@ -68,6 +68,13 @@ describe.skipIf(lacks("ffmpeg", "heif-convert", "heif-enc"))("a HEIC", () => {
     }
   });
 
+  it("is read when its header and its stream disagree on the colours, as some cameras' do", async () => {
+    const content = await photo({ properties: [nclx(1, 13, 1)] }, plain(64, 64, "#808080"));
+    expect(await offColour((await preview(content, 32, { decoders })).bytes, [0.5, 0.5], [128, 128, 128])).toBeLessThan(
+      3,
+    );
+  });
+
   it.each([
     [[], "rgba(200, 100, 50, 0.5)"],
     [["--premultiplied-alpha"], "rgba(100, 50, 25, 0.5)"],

@@ -4,6 +4,9 @@ import { checked, failure, libheif, memory, numberAt, output, status } from "./l
 import type { HeicTask } from "./task.js";
 
 const [RGB_SPACE, INTERLEAVED_RGB, INTERLEAVED_RGBA, INTERLEAVED_PLANE] = [1, 10, 11, 10];
+const INVALID_INPUT = 2;
+/** Its subcodes for data that ends early, and for a tile with no configuration, no data or no item. */
+const LOST_PIXELS = [100, 106, 117, 119];
 const MAX_FILE_BYTES = 2 ** 30;
 // A tile, or a picture before its crop, may be larger than what is shown.
 const SPARE_PIXELS = 4096 ** 2;
@@ -62,8 +65,7 @@ function decode(handle: number): Picture {
     0,
   );
   try {
-    // A tile that cannot be read is only a warning, and leaves a hole.
-    if (libheif._heif_image_get_decoding_warnings(image, 0, status, 1) > 0) throw failure();
+    checkWarnings(image);
     const width = libheif._heif_image_get_width(image, INTERLEAVED_PLANE);
     const height = libheif._heif_image_get_height(image, INTERLEAVED_PLANE);
     const plane = libheif._heif_image_get_plane_readonly(image, INTERLEAVED_PLANE, output);
@@ -75,6 +77,13 @@ function decode(handle: number): Picture {
     return { width, height, channels, pixels };
   } finally {
     libheif._heif_image_release(image);
+  }
+}
+
+/** A tile that cannot be read is only a warning, and leaves a hole. Other warnings are raised by sound photos too. */
+function checkWarnings(image: number): void {
+  for (let index = 0; libheif._heif_image_get_decoding_warnings(image, index, status, 1) > 0; index++) {
+    if (numberAt(status) !== INVALID_INPUT || LOST_PIXELS.includes(numberAt(status + 4))) throw failure();
   }
 }
 

@@ -40,8 +40,8 @@ export const irot = (turns: number): Buffer => box("irot", Buffer.of(turns));
 /** 0 swaps top and bottom, and 1 left and right. */
 export const imir = (axis: number): Buffer => box("imir", Buffer.of(axis));
 export const icc = (profile: Buffer): Buffer => box("colr", "prof", profile);
-export const nclx = (primaries: number, transfer: number): Buffer =>
-  box("colr", "nclx", u16(primaries, transfer, 6), Buffer.of(0x80));
+export const nclx = (primaries: number, transfer: number, matrix = 6): Buffer =>
+  box("colr", "nclx", u16(primaries, transfer, matrix), Buffer.of(0x80));
 const ispe = (width: number, height: number): Buffer => box("ispe", u32(0, width, height));
 
 export function heicFile(pixels: Pixels, layout: Layout = {}): Buffer {

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createUploader, fromBytes } from "@holdfast/core";
 import { dimensions, mimeType } from "@holdfast/metadata";
 import { describe, expect, it } from "vitest";
@@ -37,13 +38,20 @@ it("fails when the storage does", async () => {
 });
 
 describe.skipIf(lacks("ffmpeg"))("of what FFmpeg writes", () => {
-  it.each(["mp4", "mov", "webm", "mkv", "avi", "wmv", "flv", "ogv", "mpg", "ts", "m2ts"])(
+  it.each(["mp4", "mov", "webm", "mkv", "avi", "wmv", "flv", "mpg", "ts", "m2ts"])(
     "measures a.%s",
     async (extension) => {
       const content = recorded(`a.${extension}`, `${PICTURES} ${SOUND} -r 25`);
       expect(await measured(content)).toMatchObject({ duration: about(2), width: 160, height: 120 });
     },
   );
+
+  it("measures Theora", async ({ skip }) => {
+    const hasEncoder = execFileSync("ffmpeg", ["-v", "error", "-encoders"]).includes("libtheora");
+    skip(!hasEncoder && !process.env.HOLDFAST_REQUIRE_PROGRAMS, "This FFmpeg cannot write it.");
+    const content = recorded("a.ogv", `${PICTURES} ${SOUND} -c:v libtheora`);
+    expect(await measured(content)).toMatchObject({ duration: about(2), width: 160, height: 120 });
+  });
 
   it.each(["mp3", "m4a", "wav", "ogg", "opus", "flac", "aac", "aiff", "wma"])("measures a.%s", async (extension) => {
     expect(await measured(recorded(`a.${extension}`, SOUND))).toMatchObject({ ...NOTHING, duration: about(2) });

@@ -64,13 +64,19 @@ describe.skipIf(lacks("ffmpeg"))("with FFmpeg", () => {
   });
 
   it.each([
-    ["a fade-in", "d=4,fade=in:d=1.5"],
-    ["a long black start", "d=8,fade=in:st=5:d=0.5"],
-    ["a single frame", "d=0.1"],
-  ])("gives the picture of %s", async (_, rest) => {
-    const { bytes } = await preview(recorded("fade.mp4", `-f lavfi -i color=0xc86432:s=64x48:r=10:${rest}`), 32, {
-      decoders,
-    });
+    ["a fade-in", "mp4", "d=4,fade=in:d=1.5"],
+    ["a fade-in with no index", "ts", "d=4,fade=in:d=1.5 -c:v libx264"],
+    ["a fade-in under longer sound", "mp4", "d=2,fade=in:d=0.5 -f lavfi -i sine=d=20:r=8000"],
+    ["a long black start", "mp4", "d=8,fade=in:st=5:d=0.5"],
+    ["a single frame", "mp4", "d=0.1"],
+  ])("gives the picture of %s", async (_, extension, rest) => {
+    const { bytes } = await preview(
+      recorded(`fade.${extension}`, `-f lavfi -i color=0xc86432:s=64x48:r=10:${rest}`),
+      32,
+      {
+        decoders,
+      },
+    );
     expect(await offColour(bytes, [0.5, 0.5], [200, 100, 50])).toBeLessThan(8);
   });
 

@@ -37,8 +37,8 @@ const START_BYTES = 4096;
 Logging.level = LogLevel.Silent;
 
 export async function isCommon(container: ContainerName, file: RangedFile): Promise<boolean> {
-  // Mediabunny would pass over Theora's pictures, and take the file for sound.
-  return container === "ogg" ? !(await textAt(file, 0)).includes("\x80theora") : container in FORMATS;
+  // Mediabunny would pass over an Ogg's pictures, and take the file for sound.
+  return container === "ogg" ? !/\x80theora|OVP80/.test(await textAt(file, 0)) : container in FORMATS;
 }
 
 export async function readCommon(container: ContainerName, file: RangedFile): Promise<Recording | null> {

@@ -3,8 +3,8 @@ import { grabFrame, type Shot } from "./grab-frame.js";
 
 const MAX_ROUGH_SECONDS = 10;
 const LATER_SHARES = [0.5, 0.25, 0.75, 0.95];
-/** For a video of unknown length. */
-const LATER_SECONDS = [3, 1, 10];
+/** For a video of unknown length, or one that its sound outlasts by far. */
+const LATER_SECONDS = [3, 1];
 /** Out of 255. A frame is dark when all but a fiftieth of it is below this. */
 const BRIGHT_ENOUGH = 64;
 const SAMPLES = 4096;
@@ -13,7 +13,8 @@ const SAMPLES = 4096;
 export async function chooseFrame(shot: Shot, duration: number | null): Promise<Picture | null> {
   let best = await firstChoice(shot, duration);
   if (!best) return null;
-  for (const seconds of duration ? LATER_SHARES.map((share) => share * duration) : LATER_SECONDS) {
+  const shares = duration ? LATER_SHARES.map((share) => share * duration) : [];
+  for (const seconds of [...shares, ...LATER_SECONDS.filter((seconds) => seconds < (duration ?? Infinity))]) {
     if (brightnessOf(best) >= BRIGHT_ENOUGH) break;
     // There may be none: the sound can outlast the pictures, and a file can be cut short.
     const frame = await grabFrame(shot, { seconds });

@@ -7,6 +7,7 @@ import { runFfmpeg } from "./run-ffmpeg.js";
 // FFmpeg counts the padding of its rows, and takes no number above this.
 const PADDING_PIXELS = 128 * 1024;
 const MAX_PIXELS_OPTION = 2 ** 31 - 1;
+const MAX_PLAYED_SECONDS = 10;
 const CHUNKS_A_TURN = 64;
 
 export interface Shot {
@@ -34,6 +35,9 @@ export async function grabFrame(shot: Shot, moment: Moment): Promise<Picture | D
 }
 
 function parametersFor({ path, container, size, maxPixels }: Shot, { seconds, isRough }: Moment): string[] {
+  // With no index, a seek lands after the key frame that the moment needs, and there may be no other.
+  const isPlayed = (container === "mpegts" || container === "mpeg") && seconds <= MAX_PLAYED_SECONDS;
+  const start = seconds > 0 && isPlayed ? `trim=start=${seconds.toFixed(3)},` : "";
   // FFmpeg has turned the frame before this filter sees it.
   const side = size && Math.max(size.width, size.height);
   const scale = side
@@ -44,12 +48,12 @@ function parametersFor({ path, container, size, maxPixels }: Shot, { seconds, is
     // With the reader named, nothing in the file can make FFmpeg take it for a playlist.
     ["-protocol_whitelist", "file", "-format_whitelist", container, "-f", container],
     ["-max_pixels", String(Math.min(maxPixels + PADDING_PIXELS, MAX_PIXELS_OPTION))],
-    seconds > 0 ? ["-ss", seconds.toFixed(3)] : [],
+    seconds > 0 && !isPlayed ? ["-ss", seconds.toFixed(3)] : [],
     // Threads that take a frame each would decode several before the first came out.
     isRough ? ["-noaccurate_seek", "-thread_type", "slice"] : [],
     ["-i", `file:${resolve(path)}`],
     // The capital leaves out cover art.
-    ["-map", "0:V:0", "-frames:v", "1", "-vf", `setpts=0,scale=${scale}`],
+    ["-map", "0:V:0", "-frames:v", "1", "-vf", `${start}setpts=0,scale=${scale}`],
     // An encoder with threads would hold the frame back until more had been decoded.
     ["-threads", "1", "-pix_fmt", "rgb24", "-c:v", "ppm", "-f", "image2pipe", "pipe:1"],
   ].flat();
