@@ -3,8 +3,12 @@ import { join } from "node:path";
 import { filesIn, root } from "./workspace.ts";
 
 export interface Sample {
-  /** The page and the line that the sample starts on. */
-  readonly name: string;
+  /**
+   * Where it is compiled. A guide's samples start with a comment that names their file, as in `// db.ts`, and share a
+   * folder. Any other sample has one of its own.
+   */
+  readonly folder: string;
+  readonly file: string;
   readonly code: string;
   /** Its fence says `ts run`. */
   readonly runs: boolean;
@@ -16,11 +20,12 @@ export function pages(): string[] {
 
 export function samplesIn(page: string): Sample[] {
   const text = readFileSync(join(root, page), "utf8");
-  return [...text.matchAll(/^```ts( run)?\n(.*?)^```/gms)].map((match) => ({
-    name: `${page.replaceAll("/", "_")}_${text.slice(0, match.index).split("\n").length}`,
-    code: match[2] as string,
-    runs: match[1] !== undefined,
-  }));
+  const guide = page.replaceAll("/", "_");
+  return [...text.matchAll(/^```(?:ts|prisma)( run)?\n(.*?)^```/gms)].map(({ 1: run, 2: code = "", index }) => {
+    const file = /^\/\/ ([\w.-]+\.(?:ts|prisma))\n/.exec(code)?.[1];
+    const folder = file ? guide : `${guide}_${text.slice(0, index).split("\n").length}`;
+    return { folder, file: file ?? "sample.ts", code, runs: run !== undefined };
+  });
 }
 
 /** The samples whose fence names the file that they come from, as in `ts examples/nextjs/lib/photo.ts`. */

@@ -8,10 +8,12 @@ import { defineTable, hasFiles } from "./table.js";
 
 /** What `drizzle()` gives, on any driver. */
 interface Database {
-  transaction(work: (transaction: never) => never, config?: never): unknown;
+  transaction(...parameters: never[]): unknown;
 }
 
-type TransactionOf<D extends Database> = Parameters<Parameters<D["transaction"]>[0]>[0];
+type TransactionOf<D extends Database> = Parameters<D["transaction"]>[0] extends (transaction: infer T) => unknown
+  ? T
+  : never;
 
 type WithSql<Values> = { [Name in keyof Values]: Values[Name] | SQL };
 

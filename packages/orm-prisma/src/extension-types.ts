@@ -23,17 +23,20 @@ type WithFiles<Args, Files> = Omit<Args, "data"> & {
   data: Without<Args[keyof Args & "data"], `${keyof Files & string}Data`> & FileValues<Files>;
 };
 
+/** `A` is inferred for the result's type. By itself it would let a misspelt field of `data` through. */
+type Exact<A, Args extends { data: unknown }> = { [Key in keyof A]: Key extends "data" ? Args["data"] : A[Key] } & Args;
+
 interface ModelMethods<Files> {
   /** `create`, with files in `data`. Rejects with `InvalidFileError` for a refused one. */
-  createWithFiles<T, A extends WithFiles<Prisma.Args<T, "create">, Files>>(
+  createWithFiles<T, A>(
     this: T,
-    args: A & WithFiles<Prisma.Args<T, "create">, Files>,
+    args: Exact<A, WithFiles<Prisma.Args<T, "create">, Files>>,
     options?: Options,
   ): Promise<Prisma.Result<T, Omit<A, "data">, "create">>;
   /** `update`, with files in `data`. */
-  updateWithFiles<T, A extends WithFiles<Prisma.Args<T, "update">, Files>>(
+  updateWithFiles<T, A>(
     this: T,
-    args: A & WithFiles<Prisma.Args<T, "update">, Files>,
+    args: Exact<A, WithFiles<Prisma.Args<T, "update">, Files>>,
     options?: Options,
   ): Promise<Prisma.Result<T, Omit<A, "data">, "update">>;
   /** `delete`, and the row's files once that has committed. */
