@@ -2,8 +2,9 @@ import type { FileData } from "@holdfast/core";
 import { attacherOf } from "@holdfast/orm-sequelize";
 import { html } from "hono/html";
 import { type Html, page } from "./layout.ts";
-import { type Album, MAX_PHOTOS, TYPES } from "./models.ts";
+import { type Album, MAX_PHOTOS } from "./models.ts";
 import { facts, thumbnail } from "./pictures.ts";
+import { ACCEPT } from "./uploader.ts";
 
 export type AlbumErrors = { readonly title?: string | undefined; readonly photos?: readonly string[] | undefined };
 
@@ -65,7 +66,7 @@ function form(draft: Album, errors: AlbumErrors): Html {
     <h2>${isNew ? "Make an album" : "Add photos or rename"}</h2>
     <label for="photos">Photos <small>several at once, up to ${MAX_PHOTOS}</small></label>
     <input name="photos" type="hidden" value="${isKept && cachedJson}">
-    <input id="photos" name="photos" type="file" multiple accept="${TYPES.join()}" aria-describedby="photos-error">
+    <input id="photos" name="photos" type="file" multiple accept="${ACCEPT}" aria-describedby="photos-error">
     <p id="kept">${isKept && `These uploads are kept: ${kept.join(", ")}`}</p>
     <ul id="photos-error" class="error" role="alert">${errors.photos?.map((message) => html`<li>${message}</li>`)}</ul>
     <label for="title">Title <small>optional, up to 60 characters</small></label>

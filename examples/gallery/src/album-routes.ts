@@ -4,7 +4,8 @@ import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { ValidationError } from "sequelize";
 import { type AlbumErrors, albumPage, albumsPage } from "./album-pages.ts";
-import { Album, MAX_SIZE } from "./models.ts";
+import { Album } from "./models.ts";
+import { MAX_SIZE } from "./uploader.ts";
 
 export const albums = new Hono();
 

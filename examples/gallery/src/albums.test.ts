@@ -47,7 +47,7 @@ describe.skipIf(!executablePath)("an album in Chromium", { timeout: 120_000 }, (
       await picture("b.png"),
       { name: "fake.png", mimeType: "image/png", buffer: Buffer.from("text") },
     ]);
-    expect(await page.textContent("#photos-error")).toMatch(/^fake.png must be of type/);
+    expect(await page.textContent("#photos-error")).toMatch(/^fake.png must be a photo/);
     expect([await page.textContent("#kept"), await names(page)]).toEqual(["These uploads are kept: b.png", "a.png"]);
     await send(page, []);
     await Promise.all([page.waitForEvent("load"), page.getByLabel("Move b.png earlier").click()]);

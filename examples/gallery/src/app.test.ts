@@ -1,5 +1,9 @@
 import sharp from "sharp";
 import { expect, it } from "vitest";
+import { heicFile } from "../../../packages/heic/test/heic-file.ts";
+import { lacks } from "../../../packages/image/test/previews.ts";
+import { PICTURES, recorded } from "../../../packages/media/test/recordings.ts";
+import { pdfFile, QUARTERS } from "../../../packages/pdf/test/pdf-file.ts";
 import { png, startGallery } from "../test/gallery.ts";
 
 async function visit(settings = {}) {
@@ -43,6 +47,34 @@ it("uploads, lists, downloads, replaces and deletes a photo", async () => {
   expect((await get("/photos/1")).status).toBe(404);
 });
 
+async function expectPreviewed(file: File, facts: string) {
+  const { get, read, post } = await visit();
+  expect((await post("/photos", { image: file })).status).toBe(303);
+  const [list, page] = [await read("/"), await read("/photos/1")];
+  expect(list).toContain(facts);
+  for (const url of [found(list, /<img src="(.*?)"/), found(page, /(?:<img src|poster)="(.*?)"/)])
+    expect(await sharp(await (await get(url)).bytes()).metadata()).toMatchObject({ format: "webp" });
+  expect(await (await get(found(list, /href="([^"]*)">Download/))).bytes()).toEqual(await file.bytes());
+}
+
+it("previews a PDF", async () => {
+  await expectPreviewed(new File([pdfFile([{ content: QUARTERS }, { content: "" }])], "report.pdf"), "2 pages");
+});
+
+it.skipIf(lacks("ffmpeg"))("previews an iPhone's photo and a video", async () => {
+  const { data, info } = await sharp(await png(200, 150))
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  await expectPreviewed(new File([heicFile({ data, ...info })], "IMG_0042.HEIC"), "200 × 150");
+  await expectPreviewed(new File([recorded("clip.mp4", PICTURES)], "clip.mp4"), "160 × 120 · 2 s");
+});
+
+it.skipIf(lacks("ffmpeg"))("refuses a video where there is no FFmpeg", async () => {
+  const { post } = await visit({ PATH: "/nowhere" });
+  const answer = await post("/photos", { image: new File([recorded("clip.mp4", PICTURES)], "clip.mp4") });
+  expect(found(await answer.text(), /id="image-error".*?>(.*?)</)).toBe("must be a photo or a PDF");
+});
+
 it("retains a replaced photo, for the command line to sweep", async () => {
   const { post, filesIn, holdfast } = await visit({ GALLERY_RETENTION: undefined });
   for (const path of ["/photos", "/photos/1"]) await post(path, { image: await picture("a.png", 30, 20) });
@@ -75,8 +107,8 @@ it("refuses what is no whole image, with the reason beside the field", async () 
   const cached = (await (await post("/uploads", { file: text })).json()) as object;
   const forged = JSON.stringify({ ...cached, metadata: { filename: "a.jpg", size: 5000, mime_type: "image/jpeg" } });
 
-  expect(await reasonFor({ image: text })).toContain("must be of type");
-  expect(await reasonFor({ cachedImage: forged })).toContain("must be of type");
+  expect(await reasonFor({ image: text })).toContain("must be a photo");
+  expect(await reasonFor({ cachedImage: forged })).toContain("must be a photo");
   expect(await reasonFor({ image: new File([(await png(99, 99)).subarray(0, 900)], "a.png") })).toContain("damaged");
   expect(await reasonFor({ cachedImage: "uploads/a.png" })).toBe("must be a file");
   expect(await reasonFor({})).toMatch(/required|present|attached/);

@@ -10,9 +10,10 @@ import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import { ValidationError } from "sequelize";
 import { albums } from "./album-routes.ts";
-import { images, MAX_SIZE, Photo } from "./models.ts";
+import { Photo } from "./models.ts";
 import { type Errors, galleryPage, photoPage } from "./photo-pages.ts";
 import { secrets } from "./settings.ts";
+import { decoders, images, MAX_SIZE } from "./uploader.ts";
 
 export const app = new Hono();
 
@@ -23,7 +24,8 @@ app.post("*", async (c, next) => (c.req.header("sec-fetch-site") === "cross-site
 const upload = uploadHandler(images, { authorize: "open" });
 const sign = multipartHandler(images, { authorize: "open", uploadUrl: "/uploads" });
 const download = downloadHandler(images, { secrets, redirect: true, cacheControl: "private, max-age=86400" });
-const derive = derivationHandler(images, { secrets, derivations: { resize: resizeDerivation({ format: "webp" }) } });
+const resize = resizeDerivation({ format: "webp", decoders });
+const derive = derivationHandler(images, { secrets, derivations: { resize } });
 
 app.post("/uploads", (c) => upload(c.req.raw));
 app.all("/uploads/s3/*", (c) => sign(c.req.raw));

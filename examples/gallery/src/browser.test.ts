@@ -73,7 +73,7 @@ describe.skipIf(!executablePath)("in Chromium", { timeout: 120_000 }, () => {
     await page.locator("#image-error", { hasText: "You can only upload" }).waitFor();
     await choose(page, "a.jpg", Buffer.from("text"), "image/jpeg");
     await saveWhenUploaded(page);
-    await page.locator("#image-error", { hasText: "must be of type" }).waitFor();
+    await page.locator("#image-error", { hasText: "must be a photo" }).waitFor();
     expect(await page.locator(".card").count()).toBe(0);
   });
 

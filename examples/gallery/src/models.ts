@@ -1,27 +1,12 @@
 import { join } from "node:path";
 import sqlite from "@appthreat/sqlite3";
-import { createUploader, type FileOf, type FilesOf } from "@holdfast/core";
-import { thumbhash, thumbnails, validImage } from "@holdfast/image";
-import { dimensions, mimeType } from "@holdfast/metadata";
+import type { FilesOf } from "@holdfast/core";
 import { hasAttachment, hasAttachments } from "@holdfast/orm-sequelize";
-import { allowMimeTypes, ifPasses, maxSize } from "@holdfast/validation";
 import { DataTypes, Model, Sequelize } from "sequelize";
-import { dataDirectory, retention, storageFor } from "./settings.ts";
+import { dataDirectory } from "./settings.ts";
+import { type Image, images } from "./uploader.ts";
 
-export const TYPES = ["image/jpeg", "image/png", "image/webp", "image/gif"];
-export const MAX_SIZE = 50 * 1024 * 1024;
 export const MAX_PHOTOS = 50;
-
-export const images = createUploader({
-  storages: { cache: storageFor("cache"), store: storageFor("store"), derived: storageFor("derived") },
-  onDemandStorage: "derived",
-  retention,
-  metadata: [mimeType(), dimensions(), thumbhash()],
-  validate: [maxSize(MAX_SIZE), ifPasses(allowMimeTypes(TYPES), [validImage()])],
-  derivatives: thumbnails({ card: { width: 640, height: 480, fit: "cover", format: "webp" } }),
-});
-
-export type Image = FileOf<typeof images>;
 
 export class Photo extends Model {
   declare id: number;

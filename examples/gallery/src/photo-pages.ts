@@ -1,9 +1,9 @@
-import { srcset } from "@holdfast/image";
 import { attacherOf } from "@holdfast/orm-sequelize";
 import { html } from "hono/html";
 import { type Html, page } from "./layout.ts";
-import { type Image, images, MAX_SIZE, type Photo, TYPES } from "./models.ts";
-import { download, facts, placeholder, resized, thumbnail } from "./pictures.ts";
+import type { Photo } from "./models.ts";
+import { download, facts, fullView, thumbnail } from "./pictures.ts";
+import { ACCEPT, type Image, images, MAX_SIZE } from "./uploader.ts";
 
 export type Errors = { readonly title?: string; readonly image?: string };
 
@@ -15,16 +15,8 @@ export function galleryPage(photos: readonly Photo[], draft: Photo, errors: Erro
 
 export function photoPage({ image, title }: Photo, draft: Photo, errors: Errors): Html {
   if (!image) return page("photos", form(draft, errors), html``);
-  const { width, height } = image.metadata;
-  return page(
-    "photos",
-    form(draft, errors),
-    html`<figure>
-      <img src="${resized(image, 960)}" srcset="${srcset(image, [480, 960, 1920], (side) => resized(image, side))}"
-        sizes="(min-width: 52rem) 65vw, 100vw" width="${width}" height="${height}" alt="${title}" ${placeholder(image)}>
-      <figcaption>${facts(image)}</figcaption>
-    </figure>`,
-  );
+  const figure = html`<figure>${fullView(image, title)}<figcaption>${facts(image)}</figcaption></figure>`;
+  return page("photos", form(draft, errors), figure);
 }
 
 function card({ id, title }: Photo, image: Image): Html {
@@ -47,7 +39,7 @@ function form(draft: Photo, errors: Errors): Html {
   return html`<form id="photo" class="side" method="post" action="/photos${isNew ? "" : `/${draft.id}`}" enctype="multipart/form-data">
     <h2>${isNew ? "Add a photo" : "Replace or rename"}</h2>
     <label for="image">Image</label>
-    <input id="image" name="image" type="file" accept="${TYPES.join()}" aria-describedby="image-error"
+    <input id="image" name="image" type="file" accept="${ACCEPT}" aria-describedby="image-error"
       data-max-size="${MAX_SIZE}" data-multipart="${images.storage("cache").multipart ? "true" : "false"}">
     <div id="drop"></div>
     <input name="cachedImage" type="hidden" value="${cachedJson}">

@@ -17,7 +17,14 @@ export interface Gallery {
 /** Runs the app as `npm start` does, on fresh data, until the test ends. */
 export async function startGallery(settings: Record<string, string> = {}): Promise<Gallery> {
   const data = await mkdtemp(join(tmpdir(), "holdfast-gallery-"));
-  const env = { PORT: "0", GALLERY_DATA: data, GALLERY_RETENTION: "0", AWS_EC2_METADATA_DISABLED: "true", ...settings };
+  const env = {
+    PATH: process.env.PATH,
+    PORT: "0",
+    GALLERY_DATA: data,
+    GALLERY_RETENTION: "0",
+    AWS_EC2_METADATA_DISABLED: "true",
+    ...settings,
+  };
   const main = join(import.meta.dirname, "../src/main.ts");
   const app = spawn(process.execPath, [main], { env, cwd: data, stdio: ["ignore", "pipe", "inherit"] });
   const exited = once(app, "exit");
