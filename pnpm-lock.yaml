@@ -393,15 +393,24 @@ importers:
       '@holdfast/direct-upload':
         specifier: workspace:^
         version: link:../../packages/direct-upload
+      '@holdfast/heic':
+        specifier: workspace:^
+        version: link:../../packages/heic
       '@holdfast/image':
         specifier: workspace:^
         version: link:../../packages/image
+      '@holdfast/media':
+        specifier: workspace:^
+        version: link:../../packages/media
       '@holdfast/metadata':
         specifier: workspace:^
         version: link:../../packages/metadata
       '@holdfast/orm-sequelize':
         specifier: workspace:^
         version: link:../../packages/orm-sequelize
+      '@holdfast/pdf':
+        specifier: workspace:^
+        version: link:../../packages/pdf
       '@holdfast/rack-response':
         specifier: workspace:^
         version: link:../../packages/rack-response
@@ -948,9 +957,6 @@ importers:
       '@mikro-orm/postgresql':
         specifier: 7.2.5
         version: 7.2.5(@mikro-orm/core@7.2.5(dataloader@2.2.3))
-      better-sqlite3:
-        specifier: 13.2.0
-        version: 13.2.0
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@7.2.0))(pg@8.23.1)
@@ -963,9 +969,6 @@ importers:
       lifecycle-tests:
         specifier: workspace:*
         version: link:../lifecycle
-      mysql2:
-        specifier: ^3
-        version: 3.24.5(@types/node@20.19.43)
       pg:
         specifier: 8.23.1
         version: 8.23.1

@@ -3,31 +3,35 @@ import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const CASES = new Map([
-  ["attach", "cases/attach.ts"],
-  ["stream", "cases/stream.ts"],
-  ["path", "cases/path.ts"],
-  ["serve", "cases/serve.ts"],
-  ["thumbnails", "cases/thumbnails.ts"],
-  ["strip", "cases/strip.ts"],
-  ["heic", "cases/heic.ts"],
-  ["pdf", "cases/pdf.ts"],
-  ["video", "cases/video.ts"],
-  ["bmp", "cases/bmp.ts"],
-  ["rows", "cases/rows.ts"],
-  ["lists", "cases/lists.ts"],
-  ["s3", "cases/s3.ts"],
-  ["latency", "cases/latency.ts"],
-  ["memory", "cases/memory.ts"],
-  ["scale", "cases/scale.ts"],
-  ["check", "cases/check.ts"],
-  ["import", "cases/import.ts"],
-]);
+const CASES = [
+  "attach",
+  "stream",
+  "path",
+  "serve",
+  "thumbnails",
+  "strip",
+  "heic",
+  "pdf",
+  "video",
+  "bmp",
+  "rows",
+  "lists",
+  "s3",
+  "latency",
+  "memory",
+  "scale",
+  "check",
+  "import",
+];
+
+/** These run once for each library. */
+const PER_LIBRARY = ["attach", "rows"];
+const LIBRARIES = ["Sequelize", "MikroORM", "Prisma", "Drizzle", "TypeORM", "Kysely"];
 
 const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !CASES.has(name));
+const unknown = asked.find((name) => !CASES.includes(name));
 if (unknown !== undefined) {
-  console.error(`There is no case "${unknown}". Choose among: ${[...CASES.keys()].join(", ")}.`);
+  console.error(`There is no case "${unknown}". Choose among: ${CASES.join(", ")}.`);
   process.exit(2);
 }
 
@@ -37,14 +41,14 @@ console.log(
 );
 console.log("Each figure is a median, with the first and third quartiles in brackets.");
 
-for (const [name, script] of CASES) {
+for (const name of CASES) {
   if (asked.length > 0 && !asked.includes(name)) continue;
   console.log(`\n${name}`);
   // A process for each case, so that none inherits another's heap or compiled code.
-  const { status } = spawnSync(process.execPath, [fileURLToPath(new URL(script, import.meta.url))], {
-    stdio: "inherit",
-  });
-  if (status === 0) continue;
+  const script = fileURLToPath(new URL(`cases/${name}.ts`, import.meta.url));
+  const runs = PER_LIBRARY.includes(name) ? LIBRARIES.map((library) => [script, library]) : [[script]];
+  const statuses = runs.map((parameters) => spawnSync(process.execPath, parameters, { stdio: "inherit" }).status);
+  if (statuses.every((status) => status === 0)) continue;
   console.error(`The case "${name}" failed, so its figures do not count.`);
   process.exitCode = 1;
 }

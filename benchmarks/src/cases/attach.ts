@@ -9,11 +9,10 @@ import { allowMimeTypes, maxDimensions, maxSize } from "@holdfast/validation";
 import { type Contender, interleave, speedRatios, type Timings } from "../measuring/interleave.ts";
 import { report } from "../measuring/report.ts";
 import { diskUploader, pathOf } from "../setup/disk-uploader.ts";
-import { mikroTable } from "../setup/mikro-table.ts";
-import type { OpenTable, Photo, PhotoTable } from "../setup/photo-table.ts";
 import { photograph } from "../setup/photograph.ts";
 import { scratchFolder } from "../setup/scratch-folder.ts";
-import { sequelizeTable } from "../setup/sequelize-table.ts";
+import { chosenLibrary } from "../tables/libraries.ts";
+import type { OpenTable, Photo, PhotoTable } from "../tables/photo-table.ts";
 
 const SAVES = 100;
 const [width, height] = [810, 608];
@@ -68,7 +67,7 @@ function saving({ table, save, pathOf }: Side): Contender {
       const photos = await table.load(SAVES + 1);
       assert.equal(photos.length, SAVES);
       for (const photo of photos) {
-        const { id: _, ...data } = JSON.parse(photo.imageData);
+        const { id: _, ...data } = photo.image?.data ?? JSON.parse(photo.imageData);
         assert.deepEqual(data, { storage: "store", metadata });
         assert(jpeg.equals(readFileSync(pathOf(photo))));
         rmSync(pathOf(photo));
@@ -79,14 +78,15 @@ function saving({ table, save, pathOf }: Side): Contender {
 }
 
 async function statementsOf({ table, save }: Side): Promise<number> {
-  const before = table.statements;
+  const before = table.statements ?? 0;
   await save();
-  return table.statements - before;
+  return (table.statements ?? 0) - before;
 }
 
 const perSave = ({ clock }: Timings): number[] => clock.map((time) => (time / SAVES) * 1000);
 
-async function compare(orm: string, openTable: OpenTable, hasTargets: boolean): Promise<void> {
+async function compare(orm: string, openTable: OpenTable): Promise<void> {
+  const hasTargets = orm === "Sequelize";
   const ours = await holdfast(openTable, false);
   const durable = await holdfast(openTable, true);
   const peer = await bare(openTable, writeInPlace);
@@ -115,11 +115,11 @@ async function compare(orm: string, openTable: OpenTable, hasTargets: boolean): 
   report(`${orm}: one save, with fsync`, perSave(synced.durable), "µs");
   report(`${orm}: writeFile and INSERT`, perSave(times.peer), "µs");
   report(`${orm}: writeFile, rename and INSERT`, perSave(times.atomic), "µs");
-  report(`${orm}: statements in a save`, [await statementsOf(ours)], "", hasTargets ? { atMost: 1 } : undefined);
-  report(`${orm}: statements in a bare INSERT`, [await statementsOf(peer)], "");
+  if (ours.table.statements !== undefined) {
+    report(`${orm}: statements in a save`, [await statementsOf(ours)], "", hasTargets ? { atMost: 1 } : undefined);
+    report(`${orm}: statements in a bare INSERT`, [await statementsOf(peer)], "");
+  }
   for (const { table } of [ours, durable, peer, atomic, ourPath, copier]) await table.close();
 }
 
-report("the JPEG", [jpeg.length], "bytes");
-await compare("Sequelize", sequelizeTable, true);
-await compare("MikroORM", mikroTable, false);
+await compare(...chosenLibrary());

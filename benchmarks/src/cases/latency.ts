@@ -11,12 +11,12 @@ import { maxSize } from "@holdfast/validation";
 import sharp from "sharp";
 import { type Contender, interleave, ratios } from "../measuring/interleave.ts";
 import { report } from "../measuring/report.ts";
-import type { AnyUploader, PhotoTable } from "../setup/photo-table.ts";
 import { photograph } from "../setup/photograph.ts";
 import { s3Client, s3Uploader } from "../setup/s3-uploader.ts";
 import { scratchFolder } from "../setup/scratch-folder.ts";
-import { sequelizeTable } from "../setup/sequelize-table.ts";
 import { startServer } from "../setup/start-server.ts";
+import type { AnyUploader } from "../tables/photo-table.ts";
+import { type SequelizeTable, sequelizeTable } from "../tables/sequelize-table.ts";
 
 const DELAY_MS = 30;
 const SIZES = { large: 800, medium: 500, small: 300 };
@@ -34,7 +34,7 @@ const jpeg = await photograph(1600, 1200);
 const path = join(scratchFolder(), "cat.jpg");
 await writeFile(path, jpeg);
 
-async function check(table: PhotoTable, derivatives: number): Promise<void> {
+async function check(table: SequelizeTable, derivatives: number): Promise<void> {
   const [photo] = await table.load(1);
   const file = checker.uploadedFile(photo?.imageData ?? "");
   assert(file.storageKey === "store" && jpeg.equals(await file.bytes()));

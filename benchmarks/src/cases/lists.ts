@@ -3,8 +3,8 @@ import { fromBytes, type Source } from "@holdfast/core";
 import { footprintsOf } from "../measuring/footprint.ts";
 import { type Contender, interleave, ratios } from "../measuring/interleave.ts";
 import { report } from "../measuring/report.ts";
-import { Album, openAlbums } from "../setup/album-table.ts";
 import { diskUploader } from "../setup/disk-uploader.ts";
+import { Album, openAlbums } from "../tables/album-table.ts";
 
 const LONG = 500;
 const CALLS = ["put", "putFile", "copyFrom", "open", "read", "openWithStat", "stat", "delete", "deleteMany", "list"];

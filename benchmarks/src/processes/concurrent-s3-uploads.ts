@@ -5,7 +5,7 @@ import { Upload } from "@aws-sdk/lib-storage";
 import { printFootprint } from "../measuring/footprint.ts";
 import { checksumOf, contentStream } from "../setup/content.ts";
 import { s3Client, s3Uploader } from "../setup/s3-uploader.ts";
-import { sequelizeTable } from "../setup/sequelize-table.ts";
+import { sequelizeTable } from "../tables/sequelize-table.ts";
 
 const [side, count, size, endpoint = "", bucket = ""] = process.argv.slice(2);
 const client = s3Client(endpoint);

@@ -6,7 +6,7 @@ import { printFootprint } from "../measuring/footprint.ts";
 import { checkAndRemove, checksumOf, contentStream } from "../setup/content.ts";
 import { diskUploader, pathOf } from "../setup/disk-uploader.ts";
 import { scratchFolder } from "../setup/scratch-folder.ts";
-import { sequelizeTable } from "../setup/sequelize-table.ts";
+import { sequelizeTable } from "../tables/sequelize-table.ts";
 
 const isByHand = process.argv[2] === "hand";
 const [count = 0, size = 0] = process.argv.slice(3).map(Number);

@@ -2,9 +2,9 @@
 // processor reads whole.
 import { fromStream, prettyLocation } from "@holdfast/core";
 import { printFootprint, printLiveFootprint } from "../measuring/footprint.ts";
-import { Album, openAlbums } from "../setup/album-table.ts";
 import { checkAndRemove, checksumOf, contentStream, MIB } from "../setup/content.ts";
 import { diskUploader, pathOf } from "../setup/disk-uploader.ts";
+import { Album, openAlbums } from "../tables/album-table.ts";
 
 const SIZE = 5 * MIB;
 const promote = process.argv[2] as "after-commit" | "on-save";

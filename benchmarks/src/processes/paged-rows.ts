@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { printFootprint } from "../measuring/footprint.ts";
 import { diskUploader, PUBLIC_URL } from "../setup/disk-uploader.ts";
-import { seedGallery, urlsByHand, urlsByHoldfast } from "../setup/gallery-rows.ts";
-import { sequelizeTable } from "../setup/sequelize-table.ts";
+import { seedGallery, urlsByHand, urlsByHoldfast } from "../tables/gallery-rows.ts";
+import { sequelizeTable } from "../tables/sequelize-table.ts";
 
 const PAGE_ROWS = 1000;
 

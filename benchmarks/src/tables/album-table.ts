@@ -3,8 +3,8 @@ import sqlite from "@appthreat/sqlite3";
 import type { ListItem } from "@holdfast/core";
 import { hasAttachments } from "@holdfast/orm-sequelize";
 import { Model, Sequelize } from "sequelize";
+import { scratchFolder } from "../setup/scratch-folder.ts";
 import { type AnyUploader, PRAGMAS } from "./photo-table.ts";
-import { scratchFolder } from "./scratch-folder.ts";
 
 export class Album extends Model {
   declare photos: readonly ListItem[];

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import type { FileData } from "@holdfast/core";
-import { PUBLIC_URL } from "./disk-uploader.ts";
+import { PUBLIC_URL } from "../setup/disk-uploader.ts";
 import type { Photo, PhotoTable } from "./photo-table.ts";
 
 const ROWS_PER_INSERT = 500;

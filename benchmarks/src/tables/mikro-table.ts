@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { AttachmentSubscriber, hasAttachment } from "@holdfast/orm-mikro";
 import { EntitySchema, MikroORM } from "@mikro-orm/libsql";
+import { scratchFolder } from "../setup/scratch-folder.ts";
 import { type AnyUploader, type Photo, type PhotoTable, PRAGMAS } from "./photo-table.ts";
-import { scratchFolder } from "./scratch-folder.ts";
 
 let tables = 0;
 
@@ -35,8 +35,6 @@ export async function mikroTable(uploader?: AnyUploader): Promise<PhotoTable> {
       return statements;
     },
     create,
-    // A flush is one.
-    createInTransaction: create,
     load: (limit, after = 0) =>
       orm.em.fork().find(schema, { id: { $gt: after } }, { orderBy: { id: "asc" }, limit }) as Promise<Photo[]>,
     execute,

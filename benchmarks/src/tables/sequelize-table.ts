@@ -2,10 +2,14 @@ import { join } from "node:path";
 import sqlite from "@appthreat/sqlite3";
 import { hasAttachment } from "@holdfast/orm-sequelize";
 import { DataTypes, Op, Sequelize } from "sequelize";
-import { type AnyUploader, type Photo, type PhotoTable, PRAGMAS } from "./photo-table.ts";
-import { scratchFolder } from "./scratch-folder.ts";
+import { scratchFolder } from "../setup/scratch-folder.ts";
+import { type AnyUploader, type Photo, type PhotoTable, type PhotoValues, PRAGMAS } from "./photo-table.ts";
 
-export async function sequelizeTable(uploader?: AnyUploader): Promise<PhotoTable> {
+export interface SequelizeTable extends PhotoTable {
+  createInTransaction(values: PhotoValues): Promise<Photo>;
+}
+
+export async function sequelizeTable(uploader?: AnyUploader): Promise<SequelizeTable> {
   let statements = 0;
   const storage = join(scratchFolder(), "app.db");
   const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite, storage, logging: () => statements++ });
