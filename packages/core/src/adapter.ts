@@ -1,5 +1,6 @@
 export { shared } from "./copies/shared.js";
 export { describeIssue } from "./errors/validation-errors.js";
+export { defaultColumn } from "./model/default-column.js";
 export { AttachedModel } from "./orm/attached-model.js";
 export { AttachmentSet, type OrmAccess } from "./orm/attachment-set.js";
 export { wrapMethod } from "./orm/wrap-method.js";

@@ -1,5 +1,11 @@
 import { ConfigurationError, type RowKey } from "@holdfast/core";
-import { type Declaration, type Declarations, declarationOf, type TableDefinition } from "@holdfast/core/adapter";
+import {
+  type Declaration,
+  type Declarations,
+  declarationOf,
+  defaultColumn,
+  type TableDefinition,
+} from "@holdfast/core/adapter";
 import type { Expression, ExpressionBuilder, SqlBool } from "kysely";
 import { columnOf, type Handle, pathOf, propertyOf, type Values } from "./names.js";
 
@@ -56,6 +62,6 @@ export function defineTable(
 
 /** The data attribute is the column, as this database's rows spell it. */
 function withAttribute(database: Handle, name: string, declaration: Declaration): Declaration {
-  const { attribute, column = `${name.replace(/(?<=[a-z\d])[A-Z]/g, "_$&").toLowerCase()}_data` } = declaration.options;
+  const { attribute, column = defaultColumn(`${name}Data`) } = declaration.options;
   return { ...declaration, options: { ...declaration.options, attribute: attribute ?? propertyOf(database, column) } };
 }

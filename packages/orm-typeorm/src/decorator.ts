@@ -5,7 +5,7 @@ import {
   ConfigurationError,
   type Uploader,
 } from "@holdfast/core";
-import type { Declaration } from "@holdfast/core/adapter";
+import { type Declaration, defaultColumn } from "@holdfast/core/adapter";
 import { Column, type ColumnOptions } from "typeorm";
 import { fileColumn } from "./column.js";
 
@@ -39,7 +39,7 @@ function decorator(declaration: Declaration): (prototype: object, name: string) 
   return (prototype, name) => {
     if (typeof name !== "string")
       throw new ConfigurationError("@Attachment() needs `experimentalDecorators`, as TypeORM's own do.");
-    const column = declaration.options.column ?? `${name.replace(/(?<=[a-z\d])[A-Z]/g, "_$&").toLowerCase()}_data`;
+    const column = declaration.options.column ?? defaultColumn(`${name}Data`);
     Column(fileColumn(column, declaration) as ColumnOptions)(prototype, name);
   };
 }

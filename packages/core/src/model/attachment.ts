@@ -20,6 +20,7 @@ import {
   checkListOptions,
   checkSingleOptions,
 } from "./attachment-options.js";
+import { defaultColumn } from "./default-column.js";
 
 /** What setting a property does: one of the attachment's own verbs, or one of the uploader's `inputs`. */
 type Setter = "assign" | "remove" | "add" | "order" | Input;
@@ -52,7 +53,7 @@ export class Attachment {
     const { cache, store } = options;
     this.name = name;
     this.attribute = options.attribute ?? `${name}Data`;
-    this.column = options.column ?? this.attribute.replace(/(?<=[a-z\d])[A-Z]/g, "_$&").toLowerCase();
+    this.column = options.column ?? defaultColumn(this.attribute);
     this.uploader = cache || store ? uploader.extend({ ...(cache && { cache }), ...(store && { store }) }) : uploader;
     this.options = options;
     const verbs = isList ? (["remove", "add", "order"] as const) : (["remove"] as const);
