@@ -10,7 +10,9 @@ import { conclude, type Package, packagesIn, root, run, scratchFolder } from "./
 
 const nodes = [process.execPath, ...process.argv.slice(2)];
 const packages = packagesIn();
-const minimal = packages.filter(({ folder }) => ["core", "storage-fs", "orm-sequelize"].includes(basename(folder)));
+const named = (...names: string[]): Package[] => packages.filter(({ folder }) => names.includes(basename(folder)));
+const minimal = named("core", "storage-fs", "orm-sequelize");
+const restOfExample = named("metadata", "validation", "image").map(tarballOf);
 // Version 9 of this driver needs Node 24.
 const database = ["sequelize@6", "@appthreat/sqlite3@8"];
 
@@ -28,7 +30,7 @@ function runExample(project: string): void {
   run(project, "tsc", "main.ts", "--noCheck", "--target", "es2023", "--module", "nodenext");
   for (const node of nodes) {
     const output = run(project, node, "main.js");
-    if (!/^\/uploads\/[\da-f]{32}\.jpg \d+$/m.test(output)) throw new Error(`The example printed: ${output}`);
+    if (!/^\/uploads\/\S+\.jpg \/uploads\/\S+\.jpg$/m.test(output)) throw new Error(`The example printed: ${output}`);
     if (readdirSync(join(project, "uploads/store")).length > 0) throw new Error("The example left its file behind.");
   }
 }
@@ -41,8 +43,10 @@ for (const item of packages) {
 const project = emptyProject();
 npmInstall(project, ...minimal.map(tarballOf), ...database);
 const strays = ["@aws-sdk", "sharp", "@mikro-orm"].filter((name) => existsSync(join(project, "node_modules", name)));
+npmInstall(project, ...restOfExample);
 runExample(project);
-npmInstall(project, ...packages.map(tarballOf), "@mikro-orm/core@6");
+// These are what npm picks on Node 20.
+npmInstall(project, ...packages.map(tarballOf), "@mikro-orm/core@6", "kysely@0.28");
 for (const node of nodes) {
   run(
     project,
@@ -65,7 +69,7 @@ const allowBuilds = Object.fromEntries([
   ...minimal.map((item) => [`${item.manifest.name}@${urlOf(item)}`, true]),
 ]);
 writeFileSync(join(fromGit, "pnpm-workspace.yaml"), JSON.stringify({ allowBuilds }));
-run(fromGit, "pnpm", "add", ...minimal.map(urlOf), ...database);
+run(fromGit, "pnpm", "add", ...minimal.map(urlOf), ...restOfExample, ...database);
 runExample(fromGit);
 
 const versions = nodes.map((node) => run(root, node, "--version").trim());
