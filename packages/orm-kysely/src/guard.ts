@@ -3,11 +3,13 @@ import type {
   AliasNode,
   ColumnNode,
   ColumnUpdateNode,
+  IdentifierNode,
   InsertQueryNode,
   KyselyPlugin,
   ListNode,
   MergeQueryNode,
   OperationNode,
+  RawNode,
   ReferenceNode,
   TableNode,
   UpdateQueryNode,
@@ -38,7 +40,7 @@ function check(node: OperationNode, columns: FileColumns, merged?: OperationNode
   }
   if (node.kind !== "InsertQueryNode" && node.kind !== "UpdateQueryNode") return;
   const target = (node as InsertQueryNode).into ?? (node as UpdateQueryNode).table ?? merged;
-  for (const table of tablesIn(target)) {
+  for (const table of tablesIn(target, columns)) {
     const written = [...(columns.get(table) ?? [])].find((column) =>
       writes(node as InsertQueryNode | UpdateQueryNode, column),
     );
@@ -51,12 +53,12 @@ function check(node: OperationNode, columns: FileColumns, merged?: OperationNode
 
 function writes(node: InsertQueryNode | UpdateQueryNode, column: string): boolean {
   const sets = (updates: readonly ColumnUpdateNode[] = []): boolean =>
-    updates.some((update) => nameOf(update.column) === column);
+    updates.some((update) => names(update.column, column));
   if (node.kind === "UpdateQueryNode") return sets(node.updates);
   if (sets(node.onConflict?.updates) || sets(node.onDuplicateKey?.updates)) return true;
   // An insert from a select, with no list of columns, fills them all.
   if (!node.columns?.length) return node.values !== undefined && node.values.kind !== "ValuesNode";
-  const index = node.columns.findIndex((one) => nameOf(one) === column);
+  const index = node.columns.findIndex((one) => names(one, column));
   return index !== -1 && !isEmptyIn(node.values, index);
 }
 
@@ -72,13 +74,23 @@ function isEmptyIn(values: OperationNode | undefined, index: number): boolean {
   );
 }
 
-function tablesIn(node: OperationNode | undefined): string[] {
-  if (node?.kind === "AliasNode") return tablesIn((node as AliasNode).node);
-  if (node?.kind === "ListNode") return (node as ListNode).items.flatMap(tablesIn);
-  return node?.kind === "TableNode" ? [(node as TableNode).table.identifier.name] : [];
+function tablesIn(node: OperationNode | undefined, columns: FileColumns): string[] {
+  if (node?.kind === "AliasNode") return tablesIn((node as AliasNode).node, columns);
+  if (node?.kind === "ListNode") return (node as ListNode).items.flatMap((item) => tablesIn(item, columns));
+  // Raw SQL may name any table.
+  const name = node?.kind === "TableNode" ? (node as TableNode).table.identifier.name : undefined;
+  return [...columns.keys()].filter((table) => name === undefined || isSameName(table, name));
 }
 
-function nameOf(node: OperationNode): string | undefined {
-  if (node.kind === "ReferenceNode") return nameOf((node as ReferenceNode).column);
-  return node.kind === "ColumnNode" ? (node as ColumnNode).column.name : undefined;
+function names(node: OperationNode, column: string): boolean {
+  if (node.kind === "ReferenceNode") return names((node as ReferenceNode).column, column);
+  if (node.kind === "ColumnNode") return names((node as ColumnNode).column, column);
+  if (node.kind === "IdentifierNode") return isSameName((node as IdentifierNode).name, column);
+  if (node.kind !== "RawNode") return false;
+  const { sqlFragments, parameters } = node as RawNode;
+  const words = sqlFragments.flatMap((fragment) => fragment.split(/[\s.`"]+/));
+  return words.some((word) => isSameName(word, column)) || parameters.some((part) => names(part, column));
 }
+
+// MySQL and SQLite ignore the case of a name.
+const isSameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();

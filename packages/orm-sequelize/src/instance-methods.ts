@@ -6,6 +6,8 @@ import { type Attachments, findAttachments } from "./registry.js";
 import { namesAmong, type Options, Saving, saveWithAttachments } from "./saving.js";
 import { addIssues, assertNoIssues, findIssues } from "./validation.js";
 
+type SetCall = [values: unknown, options?: { attributes?: string[] | undefined; raw?: boolean }, ...rest: unknown[]];
+
 /** Hooks alone would not do: `hooks: false` skips them, and none runs when a statement fails. */
 export function wrapInstanceMethods(model: AnyModel): void {
   const around = <O extends object, Result>(
@@ -22,6 +24,16 @@ export function wrapInstanceMethods(model: AnyModel): void {
   around("validate", validate);
   around("reload", reload);
   around("toJSON", toJSON);
+  wrapMethod(model.prototype, "set", setOnce);
+}
+
+// Given `fields`, Sequelize sets those and then every virtual attribute, which would add a list's files twice.
+function setOnce(record: Model, original: (...all: SetCall) => Model, ...all: SetCall): Model {
+  const [values, options] = all;
+  const set = typeof values === "object" && options?.attributes && !options.raw && findAttachments(modelOf(record));
+  if (!set) return original(...all);
+  const attributes = options.attributes?.filter((name) => namesAmong(set, [name]).length === 0);
+  return original(values, { ...options, attributes });
 }
 
 async function validate(

@@ -30,6 +30,16 @@ export function explicitWrites(w) {
     expect([await w.contents("Poster"), await w.stored(), await w.cached()]).toEqual([[], [], []]);
   });
 
+  it("puts back the items of a loaded row that its own transaction has removed", async () => {
+    const row = await insert("Binder", { notes: files("ABC") });
+    const [a, b, c] = fileOf("Binder", row, "notes");
+    await w.transaction(async (transaction) => {
+      await update("Binder", row, { notes: [c] }, { transaction });
+      await update("Binder", row, { notes: [b, a, c] }, { transaction });
+    });
+    expect(await w.contents("Binder", "notes")).toEqual(["B,A,C"]);
+  });
+
   it("reads no upload for a row that is not there", async () => {
     const image = createSource(() => expect.unreachable());
     for (const writing of [

@@ -26,6 +26,27 @@ export function listRaces(w) {
     });
   }
 
+  it.each(["notes", "pages"])("lets calls that share one transaction all have their way with %s", async (name) => {
+    const list = listVerbs(w, name);
+    const record = await list.create("AB");
+    await w.transaction(async (transaction) => {
+      // A MikroORM manager runs one flush at a time, so each writer has a fork.
+      const handles = [..."CDEFGH"].map(() => transaction.fork?.({ keepTransactionContext: true }) ?? transaction);
+      const writers = [];
+      for (const handle of handles) writers.push(await again(record, { transaction: handle }));
+      const changes = [
+        ...files("CDEF").map((one) => ({ [list.add]: one })),
+        { [list.remove]: list.keysOf(record, "A") },
+      ];
+      list.attacher(writers[5]).add(file("G"));
+      await Promise.all([
+        ...changes.map((values, index) => w.update(writers[index], values, handles[index])),
+        list.attacher(writers[5]).atomicPersist({ transaction: handles[5] }),
+      ]);
+    });
+    expect((await list.saved()).split(",").sort().join("")).toBe("BCDEFG");
+  });
+
   it("writes each of many orders that keep bringing back an earlier one", async () => {
     const record = await create("AB");
     const flip = async (texts) => {

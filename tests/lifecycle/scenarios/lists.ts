@@ -87,6 +87,48 @@ export function lists(w, name) {
     expect([await saved(), shown(record)]).toEqual(["C,B,D,E", "C,B,D,E"]);
   });
 
+  it.each([
+    ["an addition", () => ({ [add]: file("D") }), "A,B,D"],
+    ["a removal", (keys) => ({ [remove]: keys[0] }), "B"],
+    ["an order", (keys) => ({ [order]: keys[1] }), "B,A"],
+    ["an array", (_keys, items) => ({ [name]: [items[1], file("D")] }), "B,D"],
+  ])("does not write what was rolled back along with %s that comes later", async (_what, later, expected) => {
+    const record = await create("AB");
+    const [keys, items] = [keysOf(record, "AB"), record[name]];
+    await w.rollback((transaction) => w.update(record, { [name]: [file("C")] }, transaction));
+    await w.update(record, later(keys, items));
+    expect(await saved()).toBe(expected);
+  });
+
+  it("adds a file once when a call that failed is made again, and twice when it is given twice", async () => {
+    await w.create("Binder", { title: "taken" });
+    const record = await create("A");
+    const [b, c, d] = files("BCD");
+    await w.rollback((transaction) => w.update(record, { [add]: b }, transaction));
+    await w.update(record, { [add]: b });
+    await expect(w.update(record, { [add]: [c, c], title: "taken" })).rejects.toThrow();
+    await w.update(record, { [add]: [c, c], title: "free" });
+    attacher(record).add(d);
+    attacher(record).add(d);
+    await w.save(record);
+    expect(shown(await again(record))).toBe("A,B,C,C,D,D");
+  });
+
+  it("puts back the files that the same instance has removed, or says that they are gone", async () => {
+    const record = await create("AB");
+    await w.transaction(async (transaction) => {
+      const inside = await again(record, { transaction });
+      const before = inside[name];
+      await w.update(inside, { [name]: [] }, transaction);
+      await w.update(inside, { [name]: before.toReversed() }, transaction);
+    });
+    expect(await saved()).toBe("B,A");
+    const fresh = await again(record);
+    const before = fresh[name];
+    await w.update(fresh, { [name]: [] });
+    await expect(w.update(fresh, { [name]: before })).rejects.toMatchObject({ code: "file_not_found" });
+  });
+
   it("inserts again after a rollback, and follows a savepoint", async () => {
     const record = w.build("Binder", { [name]: files("AB") });
     await w.rollback((transaction) => w.save(record, transaction));

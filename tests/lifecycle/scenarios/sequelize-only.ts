@@ -99,6 +99,12 @@ export function sequelizeOnly(w) {
     }
   });
 
+  it("adds a list's file once when `fields` names the setter", async () => {
+    const binder = await w.models.Binder.create({ addNotes: file("A") }, { fields: ["addNotes"] });
+    await binder.update({ addNotes: file("B") }, { fields: ["addNotes"] });
+    expect(await w.contents("Binder", "notes")).toEqual(["A,B"]);
+  });
+
   it("creates in one statement outside a transaction, and never touches the cache", async () => {
     w.cache.calls.length = 0;
     await w.models.Photo.create({ image: file("A") });

@@ -1,5 +1,15 @@
 import { attachments } from "@holdfast/orm-kysely";
-import { DummyDriver, Kysely, MssqlAdapter, MssqlQueryCompiler, SqliteAdapter, SqliteQueryCompiler } from "kysely";
+import {
+  CamelCasePlugin,
+  DummyDriver,
+  Kysely,
+  MssqlAdapter,
+  MssqlQueryCompiler,
+  ParseJSONResultsPlugin,
+  SqliteAdapter,
+  SqliteQueryCompiler,
+  sql,
+} from "kysely";
 import { expect, it, onTestFinished } from "vitest";
 import { tableSuite } from "../scenarios/table-suite.ts";
 import { isMysql } from "../support/databases.ts";
@@ -19,6 +29,9 @@ tableSuite("kysely", (w) => {
     for (const query of [
       db.updateTable(table).set(stale),
       db.updateTable(`${table} as photo`).set("imageData", null),
+      db.updateTable(table).set(sql.ref("imageData"), null),
+      db.updateTable(table).set(sql`image_data`, null),
+      db.updateTable(sql.table(table).as("photo")).set("imageData", null),
       insert([{ title: "one" }, { ...stale, id: 99 }]),
       db.insertInto(table).expression(db.selectFrom(table).selectAll()),
       db.insertInto(table).columns(["imageData"]).expression(db.selectFrom(table).select("imageData")),
@@ -43,6 +56,63 @@ tableSuite("kysely", (w) => {
     const { id } = await w.library.insert("Photo", { image: file("A") });
     expect(w.library.file("Photo", await w.library.find("Photo", { id }), "image").mimeType).toBe("text/plain");
     expect(() => w.library.file("Photo", { id }, "image")).toThrow('selected without "imageData"');
+  });
+
+  it("keeps them from a plugin that parses JSON too", async () => {
+    await w.library.insert("Photo", { image: file("A") });
+    const plugins = [new ParseJSONResultsPlugin(), new CamelCasePlugin()];
+    const files = attachments(plugins.reduce((db, plugin) => db.withPlugin(plugin), w.native.kysely.withoutPlugins()));
+    const photos = files.table(w.table("Photo"), { image: w.attachments.Photo[0][1] });
+    const row = await files.db.selectFrom(w.table("Photo")).selectAll().executeTakeFirst();
+    expect(photos.file(row, "image").mimeType).toBe("text/plain");
+  });
+
+  /** Another table, with these columns and an uploader of its own. */
+  async function tableWith(columns, options) {
+    const name = `${w.prefix}other`;
+    await w.execute(`create table ${name} (${columns})`);
+    onTestFinished(() => w.execute(`drop table ${name}`));
+    const { uploader, stored } = stock();
+    const files = attachments(w.native.kysely);
+    return { name, stored, files, rows: files.table(name, { image: uploader }, options) };
+  }
+
+  it("refuses a key that several rows have", async () => {
+    const { name, rows, stored } = await tableWith("tenant int, id int, image_data text, primary key (tenant, id)");
+    await rows.insert({ tenant: 1, id: 7, image: file("A") });
+    await w.execute(`insert into ${name} (tenant, id) values (2, 7)`);
+    await expect(rows.update({ id: 7 }, { image: file("B") })).rejects.toThrow("have the same (id)");
+    await expect(rows.delete({ id: 7 })).rejects.toThrow("have the same (id)");
+    expect([(await w.select(`select id from ${name}`)).length, (await stored()).length]).toEqual([2, 1]);
+  });
+
+  it("keeps to the row of a key that the driver rounds", async () => {
+    const { name, rows, files, stored } = await tableWith("id bigint primary key, image_data text");
+    const [even, odd] = ["9007199254740992", "9007199254740993"];
+    await rows.insert({ id: even, image: file("even") });
+    await rows.insert({ id: odd, image: file("odd") });
+    const texts = async () => {
+      const found = await files.db.selectFrom(name).selectAll().orderBy("id").execute();
+      return Promise.all(found.map((row) => rows.file(row, "image").text()));
+    };
+    await rows.update({ id: odd }, { image: file("next") });
+    expect(await texts()).toEqual(["even", "next"]);
+    await expect(rows.delete({ id: Number(odd) })).rejects.toThrow("may have been rounded");
+    await rows.delete({ id: odd });
+    expect([await texts(), (await stored()).length]).toEqual([["even"], 1]);
+  });
+
+  it.runIf(w.dialect !== "sqlite")("refuses a single file that its column would cut short", async () => {
+    const { rows, files } = await tableWith("id int primary key, image_data varchar(191)");
+    const writing = files.transaction(async (transaction) => {
+      if (isMysql(w)) await sql`set sql_mode = ''`.execute(transaction);
+      try {
+        await rows.insert({ id: 1, image: new File(["A"], `${"a".repeat(150)}.txt`) }, { transaction });
+      } finally {
+        if (isMysql(w)) await sql`set sql_mode = default`.execute(transaction);
+      }
+    });
+    await expect(writing).rejects.toMatchObject({ code: "column_too_small" });
   });
 
   it("refuses a transaction of Kysely's own, whose end it would not see", async () => {

@@ -35,3 +35,9 @@ function isJson(value: unknown, depth: number): boolean {
   if (depth > 8 || !(Array.isArray(value) || isPlainObject(value))) return false;
   return Object.values(value).every((member) => member === undefined || isJson(member, depth + 1));
 }
+
+/** The same text for one row's key, which an ORM may give as a number here and as a string there. */
+export function nameOfKey(key: Values): string {
+  const parts = Object.values(encodeKey(key));
+  return JSON.stringify(parts.map((part) => String(typeof part === "object" ? part.value : part)));
+}

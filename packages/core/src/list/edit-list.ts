@@ -5,19 +5,25 @@ import { ConfigurationError } from "../errors/holdfast-error.js";
 import { type FileData, fileName, isFileData } from "../file/file-data.js";
 import { randomKey } from "../file/list-data.js";
 import { PROVENANCE, UploadedFile } from "../file/uploaded-file.js";
-import { toSource } from "../source/to-source.js";
+import { type Attachable, toSource } from "../source/to-source.js";
 import type { ListState } from "./list-state.js";
 import { isGiven, keysIn, spread } from "./list-values.js";
 
-/** Adds files at the end, and gives their keys. A value that is no file throws, and then none is added. */
-export function addItems(list: ListState, values: unknown, options: AssignOptions = {}): string[] {
+type ReadText = (text: unknown) => Attachable;
+
+/**
+ * Adds files at the end, and gives their keys. A value that is no file throws, and then none is added.
+ * With `read`, the values are texts that it turns into files.
+ */
+export function addItems(list: ListState, values: unknown, options: AssignOptions = {}, read?: ReadText): string[] {
   const own = keysByFile(list);
-  // A form sends back what it was given, which may be this very instance's waiting files.
-  const isRepeated = (value: unknown): boolean => isClientFile(value) && own.has(nameOf(parseClientFile(value)));
-  const drafts = spread(values)
-    .filter((value) => isGiven(value) && !isRepeated(value))
-    .map((value) => uploadOf(list, value, { options }));
-  const keys = drafts.map((draft) => append(list, draft));
+  const waiting = waitingKeys(list);
+  const wanted = (read ? [values].flat() : spread(values)).filter(isGiven).map((value) => {
+    // A form sends back what it was given, which may be this very instance's waiting files.
+    const key = waiting(value) ?? (!read && isClientFile(value) ? own.get(nameOf(parseClientFile(value))) : undefined);
+    return key ?? uploadOf(list, value, { options }, read);
+  });
+  const keys = wanted.map((one) => (typeof one === "string" ? renew(list, one) : append(list, one)));
   if (keys.length > 0) list.touch();
   return keys;
 }
@@ -43,8 +49,10 @@ export function assignItems(list: ListState, values: unknown, options: AssignOpt
   if (given.length === 0 && all.length > 0) return;
   const loaded = loadedKeys(list);
   const own = keysByFile(list);
-  const wanted = given.map((value) => ownKey(list, own, value) ?? uploadOf(list, value, { options }));
-  const kept = new Set(wanted.filter((one) => typeof one === "string"));
+  const waiting = waitingKeys(list);
+  const wanted = given.map((value) => ownKey(list, own, value) ?? waiting(value) ?? uploadOf(list, value, { options }));
+  const kept = new Set(wanted.filter((one) => typeof one === "string").map((key) => renew(list, key)));
+  list.dropRolledBack();
 
   const seen = new Set([...loaded, ...own.values()]);
   takeBackAssignment(list, kept);
@@ -73,7 +81,24 @@ function append(list: ListState, draft: Draft): string {
   return key;
 }
 
+/** The app has asked again for a file that waits. */
+function renew(list: ListState, key: string): string {
+  const { draft } = list.item(key);
+  if (draft?.turn === "rolled-back" && !draft.isRemoval) draft.renew();
+  return key;
+}
+
+/** Finds the item that was made from this very value, and waits after a save that failed. It gives each item once. */
+function waitingKeys(list: ListState): (value: unknown) => string | undefined {
+  const waiting = list.drafted.filter(({ draft }) => draft?.turn !== "taken" && draft?.change.state !== "assigned");
+  return (value) => {
+    const index = waiting.findIndex(({ draft }) => list.values.get(draft as Draft) === value);
+    return index === -1 ? undefined : waiting.splice(index, 1)[0]?.key;
+  };
+}
+
 function remove(list: ListState, key: string): Draft | null {
+  list.removed.add(key);
   const item = list.item(key);
   const isUnsaved = item.draft?.source && item.draft.isUntried && item.saved === null;
   item.settleOn(isUnsaved ? null : removal());
@@ -99,21 +124,24 @@ function loadedKeys(list: ListState): string[] {
   );
 }
 
-function uploadOf(list: ListState, value: unknown, origin: DraftOrigin): Draft {
-  const source = isClientFile(value)
-    ? clientSource(list, value, parseClientFile(value))
-    : toSource(value, () => list.scope().name);
-  return upload(source, origin);
+function uploadOf(list: ListState, value: unknown, origin: DraftOrigin, read?: ReadText): Draft {
+  const file = read ? read(value) : value;
+  const source = isClientFile(file)
+    ? clientSource(list, file, parseClientFile(file))
+    : toSource(file, () => list.scope().name);
+  const draft = upload(source, origin);
+  list.values.set(draft, value);
+  return draft;
 }
 
 /** The key of the item that a value stands for. It goes by the key too, since a promotion or a move changes the id. */
 function ownKey(list: ListState, byFile: ReadonlyMap<string, string>, value: unknown): string | undefined {
   const file = value instanceof UploadedFile ? value.data : isClientFile(value) ? parseClientFile(value) : null;
   const key = typeof file?.key === "string" ? file.key : undefined;
-  const isOwn =
-    value instanceof UploadedFile
-      ? list.isSameAttachment(value[PROVENANCE]().holder)
-      : key !== undefined && list.saved?.some((item) => item.key === key);
+  const isLoaded = list.saved?.some((item) => item.key === key);
+  const isFromRow = value instanceof UploadedFile && list.isSameAttachment(value[PROVENANCE]().holder);
+  // What another writer has removed stays removed. To name what this instance has removed is to add it again.
+  const isOwn = isFromRow ? isLoaded || !list.removed.has(key as string) : isLoaded && !(value instanceof UploadedFile);
   return byFile.get(nameOf(file)) ?? (isOwn ? key : undefined);
 }
 

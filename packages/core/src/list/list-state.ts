@@ -1,5 +1,6 @@
 import { ItemState } from "../change/attachment-state.js";
 import { ColumnState, NO_ERRORS } from "../change/column-state.js";
+import type { Draft } from "../change/draft.js";
 import { Reordering } from "../change/reordering.js";
 import { brand } from "../copies/brand.js";
 import type { ItemData, ListData } from "../file/file-data.js";
@@ -15,6 +16,10 @@ export class ListState extends ColumnState<ListData> {
 
   /** The drafts and reorderings that came from assigning an array. The next such assignment takes them back. */
   readonly assigned: WeakSet<object> = new WeakSet();
+  /** The value that each added item was made from, so that a call which is made again does not add it twice. */
+  readonly values: WeakMap<Draft, unknown> = new WeakMap();
+  /** The keys that this instance has removed. */
+  readonly removed: Set<string> = new Set();
   // They stay after a save, so that the additions which a rollback gives back are in the order that they were made.
   readonly #items = new Map<string, ItemState>();
   readonly #reorderings: Reordering[] = [];
@@ -82,8 +87,15 @@ export class ListState extends ColumnState<ListData> {
 
   /** Call it once after any number of changes. */
   touch(): void {
+    this.dropRolledBack();
     this.errors = NO_ERRORS;
     this.binding.draftChanged();
+  }
+
+  /** A new change takes the place of those that a rollback gave back, as it does for a single file. */
+  dropRolledBack(): void {
+    for (const item of this.drafted) if (item.draft?.turn === "rolled-back") item.settleOn(null);
+    for (const reordering of [...this.#reorderings]) if (reordering.turn === "rolled-back") reordering.drop();
   }
 
   reset(): void {

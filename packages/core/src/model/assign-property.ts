@@ -4,7 +4,6 @@ import { refused } from "../change/client-file.js";
 import type { Input } from "../engine/slots.js";
 import { addItems, assignItems, removeItems, reorderItems } from "../list/edit-list.js";
 import { ListState } from "../list/list-state.js";
-import { isGiven } from "../list/list-values.js";
 import type { Attachable } from "../source/to-source.js";
 import type { Link } from "./link.js";
 
@@ -37,13 +36,7 @@ const LIST_SETTERS = { assign: assignItems, add: addItems, remove: removeItems, 
 function assignToList({ attachment }: Link, list: ListState, property: string, value: unknown): void {
   const setter = attachment.setters.get(property);
   if (typeof setter === "string") LIST_SETTERS[setter](list, value);
-  else if (setter) {
-    const texts = [value].flat().filter(isGiven);
-    addItems(
-      list,
-      texts.map((text) => fromText(setter, text)),
-    );
-  }
+  else if (setter) addItems(list, value, {}, (text) => fromText(setter, text));
 }
 
 function fromText(input: Input, value: unknown): Attachable {

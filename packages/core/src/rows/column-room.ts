@@ -7,6 +7,8 @@ const MYSQL_BYTES: Readonly<Record<string, number>> = { tiny: 2 ** 8 - 1, "": 2 
 const PACKET_FACTOR = 4.1;
 /** Far below any `max_allowed_packet` that is in use, so that only a long list has to ask. */
 const SURE_PACKET_BYTES = 64 * 1024;
+/** A byte of UTF-8 takes up to three when it is escaped, and up to four in UTF-32. */
+const MOST_GROWTH = 4;
 
 /** How much a column holds. `spell` gives the text that a statement writes for a value. */
 export async function roomOf<T>(
@@ -15,7 +17,7 @@ export async function roomOf<T>(
   transaction: T | undefined,
   spell: (data: object) => Promise<string>,
 ): Promise<Room> {
-  if (table.dialect === "sqlite") return { problemWith: async () => undefined };
+  if (table.dialect === "sqlite") return { sureBytes: Number.POSITIVE_INFINITY, problemWith: async () => undefined };
   const isPostgres = table.dialect === "postgres";
   const { type, collation } = await (isPostgres ? postgresType : mysqlType)(table, column, transaction);
   const [limit, measure] = limitOf(type, collation, isPostgres);
@@ -23,6 +25,7 @@ export async function roomOf<T>(
     ? `alter column ${table.quote(column)} type text`
     : `modify ${table.quote(column)} longtext`;
   return {
+    sureBytes: Math.min(limit / MOST_GROWTH, SURE_PACKET_BYTES),
     async problemWith(data) {
       const text = limit === Number.POSITIVE_INFINITY ? JSON.stringify(data) : await spell(data);
       if (measure(text) <= limit) return isPostgres ? undefined : packetProblem(table, text, transaction);

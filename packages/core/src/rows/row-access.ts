@@ -19,6 +19,8 @@ export interface FoundRow {
 }
 
 export interface Room {
+  /** JSON of up to this many bytes fits, however it has to be spelled. */
+  readonly sureBytes: number;
   /** Why the column cannot hold this value, with the mend. Undefined when it can. */
   problemWith(data: object): Promise<string | undefined>;
 }

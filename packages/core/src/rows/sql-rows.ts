@@ -1,6 +1,6 @@
 import { brand } from "../copies/brand.js";
 import type { RowKey } from "../engine/scope.js";
-import { HoldfastError } from "../errors/holdfast-error.js";
+import { ConfigurationError, HoldfastError } from "../errors/holdfast-error.js";
 import { roomOf } from "./column-room.js";
 import { type ColumnSql, columnSql } from "./column-sql.js";
 import { keyCursor } from "./key-cursor.js";
@@ -170,10 +170,20 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
         lock,
       ];
       for (const row of await table.select(sql, transaction)) {
-        found[first + Number(row.holdfast_at)] = { text: textOf(row), view: String(row.holdfast_view) };
+        const at = first + Number(row.holdfast_at);
+        if (found[at]) throw this.#notUnique();
+        found[at] = { text: textOf(row), view: String(row.holdfast_view) };
       }
     }
     return found;
+  }
+
+  #notUnique(): Error {
+    const { name, keys } = this.#table;
+    const columns = keys.map(({ column }) => column).join(", ");
+    return new ConfigurationError(
+      `Several rows of ${name} have the same (${columns}), so that is not its key. Declare all the columns of the primary key.`,
+    );
   }
 
   #isRow(key: RowKey): Sql {

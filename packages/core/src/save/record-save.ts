@@ -91,13 +91,13 @@ export class RecordSave<T = unknown> {
 
   /**
    * For one that cannot: call it just before the statement. Resolves to the values that the statement must write.
-   * Only an INSERT or a locked row can have any, and the rest are written by `succeeded`.
+   * Only an INSERT or a replacement in a locked row can have any, and the rest are written by `succeeded`.
    */
   async open(): Promise<RowValues> {
-    const [first] = this.#entries;
-    if (!first) return {};
+    if (this.#entries.length === 0) return {};
     await this.#aim();
-    const isSafe = first.kind === "insert" || (first.target.transaction !== undefined && first.before !== undefined);
+    // The lock does not keep out another save of the same transaction, whose work a merge would write over.
+    const isSafe = this.#entries.every((entry) => entry.kind === "insert" || (isLocked(entry) && !entry.needsRow));
     this.#stage = isSafe ? { name: "carried", answer: "matched" } : { name: "apart" };
     return Object.assign(
       {},
@@ -111,7 +111,8 @@ export class RecordSave<T = unknown> {
       await this.#writeEdits(unit, names);
     const attributes = await this.prepare(unit, names);
     await this.open();
-    if (this.#stage.name === "apart") this.#stage = { name: "carried", answer: "uncounted" };
+    if (this.#stage.name === "apart")
+      this.#stage = { name: "carried", answer: this.#entries.every(isLocked) ? "matched" : "uncounted" };
     return attributes;
   }
 
@@ -231,5 +232,7 @@ export class RecordSave<T = unknown> {
     return linksOf(this.#owner, this.#record, names);
   }
 }
+
+const isLocked = ({ target, before }: Entry): boolean => target.transaction !== undefined && before !== undefined;
 
 const attributesOf = (entries: readonly Entry[]): string[] => entries.flatMap(({ link }) => link.attachment.attributes);

@@ -1,7 +1,7 @@
 import { type Group, groupBy } from "../collections/group-by.js";
 import { mapConcurrently } from "../collections/map-concurrently.js";
 import { brand } from "../copies/brand.js";
-import { encodeKey } from "../jobs/job-encoding.js";
+import { nameOfKey } from "../jobs/job-encoding.js";
 import type { Outcome } from "../rows/outcome.js";
 import type { Entry } from "../write/entry.js";
 import { type LastRead, type RowEnd, readLast } from "./last-read.js";
@@ -10,6 +10,7 @@ import { Savepoints } from "./savepoints.js";
 import { settleRow } from "./settle-row.js";
 
 export const RECORD: unique symbol = Symbol.for("holdfast.record");
+export const REMOVED: unique symbol = Symbol.for("holdfast.removed");
 export const AFTER_COMMIT: unique symbol = Symbol.for("holdfast.afterCommit");
 
 const CONCURRENT_ROWS = 4;
@@ -64,6 +65,12 @@ export class Journal {
     if (this.#outcome) await this.settle(this.#outcome);
   }
 
+  /** The keys of the items that its writes have removed from lists. @internal */
+  [REMOVED](): Set<string | undefined> {
+    const parts = this.#entries.filter(({ hasRun }) => hasRun).flatMap(({ parts }) => parts);
+    return new Set(parts.filter(({ draft }) => draft?.isRemoval).map(({ state }) => state.key));
+  }
+
   /** `work` must not reject. @internal */
   [AFTER_COMMIT](work: () => Promise<void>): void {
     this.#afterCommit.push(work);
@@ -109,12 +116,6 @@ export async function inUnit<T, Result>(
 
 function byRow(entries: readonly Entry[]): Group<Entry>[] {
   if (entries.length <= 1) return entries.map((entry) => [entry]);
-  // An ORM may give one key as a number here and as a string there.
-  const rowName = ({ target: { key }, link }: Entry): unknown =>
-    key
-      ? JSON.stringify(
-          Object.values(encodeKey(key)).map((part) => String(typeof part === "object" ? part.value : part)),
-        )
-      : link.record;
+  const rowName = ({ target: { key }, link }: Entry): unknown => (key ? nameOfKey(key) : link.record);
   return groupBy(entries, ({ target }) => target.rows).flatMap((table) => groupBy(table, rowName));
 }

@@ -4,6 +4,7 @@ import type { Attachment } from "../model/attachment.js";
 import type { AttachmentIssue, RecordAccess } from "../model/record-access.js";
 import type { RowValues } from "../rows/row-access.js";
 import { ColumnReader } from "./column-reader.js";
+import { exactKey } from "./exact-key.js";
 import type { TableDefinition } from "./table-definition.js";
 import { textOf } from "./table-rows.js";
 
@@ -74,7 +75,7 @@ export class RowRecords<H> implements Omit<RecordAccess, "rowsOf" | "save"> {
 
   /** A statement has written the record's row, and has given this much of it. */
   written(record: object, row: object): void {
-    Object.assign(record, row);
+    Object.assign(record, Object.assign(row, exactKey(row, this.keyOf(record) ?? {})));
     this.#new.delete(record);
   }
 

@@ -1,9 +1,11 @@
 import { ConfigurationError } from "../errors/holdfast-error.js";
+import type { ListData } from "../file/file-data.js";
 import { itemsOf } from "../file/list-data.js";
 import { readable } from "../file/parse-column.js";
 import type { Attachment } from "../model/attachment.js";
 import type { Link } from "../model/link.js";
 import type { RowValues } from "../rows/row-access.js";
+import { type Journal, REMOVED } from "../settlement/journal.js";
 import { listOf } from "./column-reader.js";
 
 export interface SplitValues {
@@ -41,11 +43,17 @@ export function literalValues(values: RowValues): RowValues {
 }
 
 /**
- * An assigned array is a change to the list that its items were read with, which may be older than the row that the
- * write has just found. This gives that list. Keys are random, so one that shares a key with the row's is the row's.
+ * An assigned array is a change to the list that the app has seen, which may be older than the row that the write has
+ * just found. That is the list that the array's items were read with, or else `given`, the column of the app's row.
  */
-export function listAsLoaded({ state }: Link, assigned: unknown): unknown {
+export function listAsSeen({ state }: Link, assigned: unknown, given: unknown, journal: Journal | undefined): unknown {
   const current = itemsOf(readable(() => state.saved));
   const lists = new Set([assigned].flat().map(listOf));
-  return [...lists].find((list) => list?.saved?.some(({ key }) => current.has(key)))?.saved;
+  // Keys are random, so a list that shares one with the row's is the row's.
+  const seen = [...lists].find((list) => list?.saved?.some(({ key }) => current.has(key)))?.saved ?? given;
+  // The app knows what its own transaction has removed, so to name such an item is to add it again.
+  const removed = journal?.[REMOVED]();
+  const items =
+    removed?.size && seen != null ? (readable(() => state.parse(seen)) as ListData | null | undefined) : null;
+  return items ? items.filter(({ key }) => !removed?.has(key)) : seen;
 }

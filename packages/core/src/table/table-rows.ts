@@ -1,12 +1,39 @@
 import type { RowKey } from "../engine/scope.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
+import { nameOfKey } from "../jobs/job-encoding.js";
+import type { RowValues } from "../rows/row-access.js";
 import type { Sql } from "../rows/sql.js";
 import { SqlRows } from "../rows/sql-rows.js";
+import type { SqlTable } from "../rows/sql-table.js";
 import type { OpenTransaction } from "../transaction/open-transaction.js";
 import { quoteIdentifier, type SqlDriver } from "../transaction/sql-driver.js";
 import type { TableDefinition } from "./table-definition.js";
 
-export type TableRows<H> = SqlRows<object, OpenTransaction<H>>;
+/** Core's queries on an adapter's table. */
+export class TableRows<H> extends SqlRows<object, OpenTransaction<H>> {
+  readonly #name: string;
+
+  constructor(driver: SqlDriver<H>, table: TableDefinition<H>, isData: (attribute: string) => boolean) {
+    const described = sqlTable(driver, table, isData);
+    super(described);
+    this.#name = described.name;
+  }
+
+  /** Runs `work` while no other call of the transaction writes this row's files. */
+  inTurn<Result>(key: RowKey, open: OpenTransaction<H> | undefined, work: () => Promise<Result>): Promise<Result> {
+    return open ? open.inTurn(`${this.#name} ${nameOfKey(key)}`, work) : work();
+  }
+
+  override swap(
+    key: RowKey,
+    attribute: string,
+    expected: string | null,
+    values: RowValues,
+    open?: OpenTransaction<H>,
+  ): Promise<boolean> {
+    return this.inTurn(key, open, () => super.swap(key, attribute, expected, values, open));
+  }
+}
 
 /** Runs `work` in the transaction, or outside any. */
 export function through<H, Result>(
@@ -17,12 +44,11 @@ export function through<H, Result>(
   return open ? open.run(work) : driver.outside(work);
 }
 
-/** Core's queries on an adapter's table. */
-export function tableRows<H>(
+function sqlTable<H>(
   driver: SqlDriver<H>,
   table: TableDefinition<H>,
   isData: (attribute: string) => boolean,
-): TableRows<H> {
+): SqlTable<object, OpenTransaction<H>> {
   const { dialect } = driver;
   const quote = (identifier: string): string => quoteIdentifier(identifier, dialect);
   const bound = (sql: Sql): Sql =>
@@ -33,7 +59,7 @@ export function tableRows<H>(
     });
   const decodeKey = (key: RowKey): RowKey =>
     Object.fromEntries(Object.entries(key).map(([name, value]) => [name, table.fromDriver?.(name, value) ?? value]));
-  return new SqlRows({
+  return {
     dialect,
     name: table.path.map(quote).join("."),
     keys: table.key.map((attribute) => ({ attribute, column: requireColumn(table, attribute) })),
@@ -43,7 +69,7 @@ export function tableRows<H>(
     select: (sql, open) => through(driver, open, (handle) => driver.select(bound(sql), handle)),
     execute: (sql, open) => through(driver, open, (handle) => driver.execute(bound(sql), handle)),
     find: async (key) => (await driver.outside((handle) => table.find(key, handle))) ?? null,
-  });
+  };
 }
 
 export function requireColumn<H>(table: TableDefinition<H>, attribute: string): string {

@@ -12,10 +12,11 @@ import type { SqlDriver } from "../transaction/sql-driver.js";
 import { rememberFailure } from "./cached-json-of.js";
 import { ColumnReader } from "./column-reader.js";
 import { declarationOf } from "./declaration.js";
+import { exactKey, refuseRounded } from "./exact-key.js";
 import { RowRecords } from "./row-records.js";
-import { listAsLoaded, literalValues, splitValues } from "./split-values.js";
+import { listAsSeen, literalValues, splitValues } from "./split-values.js";
 import type { TableDefinition, TableStatements } from "./table-definition.js";
-import { requireColumn, type TableRows, tableRows, through } from "./table-rows.js";
+import { requireColumn, TableRows, through } from "./table-rows.js";
 
 export interface WriteOptions<H = unknown> {
   /** The library's own handle. Without one, the write opens a transaction of its own, once its files are uploaded. */
@@ -53,7 +54,7 @@ export class TableWrites<H> {
     this.records = records;
     this.#driver = driver;
     this.#table = table;
-    this.#rows = tableRows(driver, table, (attribute) => records.columns.has(attribute));
+    this.#rows = new TableRows(driver, table, (attribute) => records.columns.has(attribute));
     this.set = new AttachmentSet<object, unknown>(
       table.model,
       Object.assign(records, {
@@ -117,7 +118,7 @@ export class TableWrites<H> {
       const { transaction } = unit;
       // A transaction that has read first cannot wait for SQLite's lock.
       await this.#rows.lock([], [...this.records.columns.keys()], transaction);
-      const found = await transaction.run((handle) => statements.find(this.#keyIn(where), handle));
+      const found = await this.#find(where, transaction, statements);
       if (!found) return undefined;
       const record = this.#manual(where) ?? found;
       this.#giveContext(record, options);
@@ -138,17 +139,28 @@ export class TableWrites<H> {
     });
   }
 
+  async #find(
+    where: object,
+    open: OpenTransaction<H> | undefined,
+    statements: TableStatements<H>,
+  ): Promise<object | undefined> {
+    const key = this.#keyIn(where);
+    const found = await through(this.#driver, open, async (handle) => statements.find(key, handle));
+    return found && Object.assign(found, exactKey(found, key));
+  }
+
   async #load(
     where: object,
     files: RowValues,
     joined: OpenTransaction<H> | undefined,
     statements: TableStatements<H>,
   ): Promise<object | undefined> {
-    const record = await through(this.#driver, joined, async (handle) => statements.find(this.#keyIn(where), handle));
+    const record = await this.#find(where, joined, statements);
     for (const { name, attribute, isList } of record ? this.set.all : []) {
       const link = this.set[OWNER].link(record as object, name);
       // What the app assigns is a change to what it has seen.
-      const seen = (isList && listAsLoaded(link, files[name])) || this.records.get(where, attribute);
+      const given = this.records.get(where, attribute);
+      const seen = isList && name in files ? listAsSeen(link, files[name], given, joined?.journal) : given;
       if (seen !== undefined && name in files) this.records.set(link.record, { [attribute]: seen });
     }
     return record;
@@ -156,23 +168,25 @@ export class TableWrites<H> {
 
   async #save(call: Call<H>, files: RowValues): Promise<object | undefined> {
     const { record, own, options, joined } = call;
-    const key = this.records.isNew(record) ? null : this.records.keyOf(record);
+    const key = this.records.isNew(record) ? null : this.#keyIn(record);
     Object.assign(record, literalValues(own), key);
     this.#assign(call, files);
     const journal = joined?.journal ?? new Journal();
     const save = this.set.beginSave(record, { isSureToEnd: true, isLoneStatement: !joined, signal: options.signal });
     try {
-      await save.prepare({ journal, transaction: joined });
+      const attributes = await save.prepare({ journal, transaction: joined });
       options.signal?.throwIfAborted();
       const row = await this.#inTransaction(joined, journal, async (unit) => {
         let written: object | undefined;
-        await save.send(unit, {
-          run: async (values) => {
-            written = await this.#write(call, key, values, unit.transaction);
-            return written !== undefined;
-          },
-          isRefusal: (error) => this.#isRefusal(error),
-        });
+        const send = (): Promise<void> =>
+          save.send(unit, {
+            run: async (values) => {
+              written = await this.#write(call, key, values, unit.transaction);
+              return written !== undefined;
+            },
+            isRefusal: (error) => this.#isRefusal(error),
+          });
+        await (key && attributes.length > 0 ? this.#rows.inTurn(key, unit.transaction, send) : send());
         return written && this.#result(call, written, unit.transaction);
       });
       await save.succeeded();
@@ -194,7 +208,7 @@ export class TableWrites<H> {
     }
   }
 
-  // The row is locked, so the library's statement needs no condition on its columns.
+  // The row is locked and it is this call's turn, so the library's statement needs no condition on its columns.
   async #write(
     { record, own, statements }: Call<H>,
     key: RowKey | null,
@@ -213,8 +227,8 @@ export class TableWrites<H> {
   }
 
   async #result({ record, statements }: Call<H>, written: object, transaction: OpenTransaction<H>): Promise<object> {
-    const key = this.#table.returnsRows ? null : this.records.keyOf(record);
-    const found = key && (await transaction.run((handle) => statements.find(key, handle)));
+    const hasKey = Object.keys(this.#keyIn(record)).length > 0;
+    const found = hasKey && !this.#table.returnsRows ? await this.#find(record, transaction, statements) : undefined;
     if (found) this.records.written(record, found);
     this.records.handOver(record, found ?? written);
     return found ?? written;
@@ -238,7 +252,7 @@ export class TableWrites<H> {
   }
 
   #keyIn(where: object): RowKey {
-    return this.records.keyOf(where) ?? {};
+    return refuseRounded(this.#table.model, this.records.keyOf(where) ?? {});
   }
 
   #join(given: H | undefined): OpenTransaction<H> | undefined {

@@ -3,20 +3,30 @@ import { HoldfastError } from "../errors/holdfast-error.js";
 
 const PATIENCE_MS = 30_000;
 
+const SQLITE_IS_BUSY =
+  "SQLite runs one transaction at a time, and another has been open for 30 seconds. " +
+  "Inside a transaction, pass its handle to every call.";
+
 interface Waiter {
   enter(): void;
   fail(error: Error): void;
 }
 
-/** Lets one user at a time at a SQLite database, whose library would otherwise mix their statements or refuse them. */
+/** Lets one user through at a time, as to a SQLite database whose library would mix their statements or refuse them. */
 export class Gate {
   static {
     brand(this, "Gate");
   }
 
   readonly #waiting: Waiter[] = [];
+  readonly #busy: string;
   #isTaken = false;
   #timer: NodeJS.Timeout | undefined;
+
+  /** `busy` is the message for those who have waited too long. */
+  constructor(busy: string = SQLITE_IS_BUSY) {
+    this.#busy = busy;
+  }
 
   async pass<Result>(work: () => Promise<Result>): Promise<Result> {
     const leave = await this.enter();
@@ -51,10 +61,7 @@ export class Gate {
   #watch(): void {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
-      const message =
-        "SQLite runs one transaction at a time, and another has been open for 30 seconds. " +
-        "Inside a transaction, pass its handle to every call.";
-      for (const { fail } of this.#waiting.splice(0)) fail(new HoldfastError("database_busy", message));
+      for (const { fail } of this.#waiting.splice(0)) fail(new HoldfastError("database_busy", this.#busy));
     }, PATIENCE_MS);
   }
 }

@@ -2,7 +2,12 @@ import { brand } from "../copies/brand.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
 import { isCommitRefusal, isFailedTransaction, type Outcome } from "../rows/outcome.js";
 import { Journal } from "../settlement/journal.js";
+import { Gate } from "./gate.js";
 import type { SqlDriver } from "./sql-driver.js";
+
+const ROW_IS_BUSY =
+  "Another write of this row in this transaction has not ended in 30 seconds. " +
+  "A listener or an extension cannot wait for a write of the files of the row that set it off.";
 
 /**
  * A transaction or a savepoint, from its beginning to its end. Some libraries go on running statements through a handle
@@ -17,6 +22,7 @@ export class OpenTransaction<H> {
   readonly #handle: H;
   readonly #parent: OpenTransaction<H> | undefined;
   readonly #running = new Set<Promise<unknown>>();
+  readonly #turns = new Map<string, Gate>();
   #isClosed = false;
   #isJoined = false;
   #outcome: Outcome = "rolled-back";
@@ -44,6 +50,14 @@ export class OpenTransaction<H> {
     } finally {
       this.#running.delete(running);
     }
+  }
+
+  /** A row's lock keeps out other transactions, and not the calls that share this one. They take turns. @internal */
+  inTurn<Result>(row: string, work: () => Promise<Result>): Promise<Result> {
+    if (this.#parent) return this.#parent.inTurn(row, work);
+    const gate = this.#turns.get(row) ?? new Gate(ROW_IS_BUSY);
+    this.#turns.set(row, gate);
+    return gate.pass(work);
   }
 
   /** Call it before a ROLLBACK, or a savepoint's end. It refuses any further statement, and waits for those under way. */

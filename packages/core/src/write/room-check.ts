@@ -1,10 +1,11 @@
 import { HoldfastError } from "../errors/holdfast-error.js";
 import type { ColumnData } from "../file/file-data.js";
+import type { Attachment } from "../model/attachment.js";
 import type { Link } from "../model/link.js";
 import type { Room, Rows } from "../rows/row-access.js";
 
-/** MySQL's TEXT. A single file nearly always takes far less, and is not worth a question for each save. */
-const USUAL_BYTES = 65_535;
+/** A single file nearly always takes far less than its column holds, which is not worth a question for each save. */
+const sureBytes = new WeakMap<Attachment, number>();
 
 /** Refuses a value that has outgrown its column, which MySQL outside strict mode would cut short. It asks once. */
 export class RoomCheck {
@@ -16,9 +17,11 @@ export class RoomCheck {
     data: ColumnData,
     json: string,
   ): Promise<void> {
-    if (!attachment.isList && Buffer.byteLength(json) <= USUAL_BYTES) return;
+    if (!attachment.isList && Buffer.byteLength(json) <= (sureBytes.get(attachment) ?? 0)) return;
     this.#room ??= rows.room?.(attachment.attribute, transaction);
-    const problem = await (await this.#room)?.problemWith(data);
+    const room = await this.#room;
+    if (room) sureBytes.set(attachment, room.sureBytes);
+    const problem = await room?.problemWith(data);
     if (problem) throw new HoldfastError("column_too_small", `${state.label()} was not written. ${problem}`);
   }
 }
