@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { expect, it } from "vitest";
 import { heicFile } from "../../../packages/heic/test/heic-file.ts";
-import { lacks } from "../../../packages/image/test/previews.ts";
+import { lacks } from "../../../packages/image/test/programs.ts";
 import { PICTURES, recorded } from "../../../packages/media/test/recordings.ts";
 import { pdfFile, QUARTERS } from "../../../packages/pdf/test/pdf-file.ts";
 import { png, startGallery } from "../test/gallery.ts";

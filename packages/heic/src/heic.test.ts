@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { convertImage, stripExif } from "@holdfast/image";
 import { describe, expect, it } from "vitest";
 import { difference, GPS, plain, scene } from "../../image/test/images.js";
-import { lacks, offColour, preview, processedBy, scratch, sharp } from "../../image/test/previews.js";
+import { offColour, preview, processedBy, sharp } from "../../image/test/previews.js";
+import { lacks, scratch } from "../../image/test/programs.js";
 import { heicFile, icc, imir, irot, type Layout, nclx } from "../test/heic-file.js";
 import { heic } from "./index.js";
 

@@ -1,32 +1,10 @@
 // What the tests of the decoders' packages share.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fromBytes, type Processor } from "@holdfast/core";
 import { type EncodeOptions, type ImageOptions, type Thumbnail, thumbnails } from "@holdfast/image";
 import sharp from "sharp";
-import { afterAll } from "vitest";
 import { newUploader, store } from "./images.js";
 
 export { sharp };
-
-/** For `skipIf`. Where every test has to run, a missing program is a failure. */
-export function lacks(...programs: string[]): boolean {
-  const missing = programs.filter((program) => spawnSync(program, ["-h"], { stdio: "ignore" }).error);
-  if (missing.length > 0 && process.env.HOLDFAST_REQUIRE_PROGRAMS) throw new Error(`Install ${missing.join(", ")}.`);
-  return missing.length > 0;
-}
-
-/** Gives paths, with content or without, in a folder that goes after the file's tests. */
-export function scratch(): (name: string, content?: Buffer | string) => string {
-  const folder = mkdtempSync(join(tmpdir(), "holdfast-previews-"));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return (name, content) => {
-    if (content !== undefined) writeFileSync(join(folder, name), content, { mode: 0o755 });
-    return join(folder, name);
-  };
-}
 
 /** Stores a file with one thumbnail, a PNG unless told, and gives what went to `onError` too. */
 export async function preview(

@@ -3,7 +3,7 @@ import { createUploader, fromBytes } from "@holdfast/core";
 import { dimensions, mimeType } from "@holdfast/metadata";
 import { describe, expect, it } from "vitest";
 import { plain } from "../../image/test/images.js";
-import { lacks } from "../../image/test/previews.js";
+import { lacks } from "../../image/test/programs.js";
 import { PICTURES, path, recorded, SOUND, silentWav, turned, withCover } from "../test/recordings.js";
 import { duration } from "./index.js";
 

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, it, vi } from "vitest";
 import { difference } from "../../image/test/images.js";
-import { lacks, offColour, preview } from "../../image/test/previews.js";
+import { offColour, preview } from "../../image/test/previews.js";
+import { lacks } from "../../image/test/programs.js";
 import { PICTURES, path, recorded, SOUND, silentWav, turned, withCover } from "../test/recordings.js";
 import { hasFfmpeg, videoFrame } from "./index.js";
 

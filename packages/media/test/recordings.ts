@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { scratch } from "../../image/test/previews.js";
+import { scratch } from "../../image/test/programs.js";
 
 export const path = scratch();
 

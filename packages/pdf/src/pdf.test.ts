@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import { createUploader, fromBytes } from "@holdfast/core";
 import { describe, expect, it } from "vitest";
 import { difference, plain } from "../../image/test/images.js";
-import { lacks, offColour, preview, sharp } from "../../image/test/previews.js";
+import { offColour, preview, sharp } from "../../image/test/previews.js";
+import { lacks } from "../../image/test/programs.js";
 import { pdfFile, QUARTERS } from "../test/pdf-file.js";
 import { pageCount, pdfPage } from "./index.js";
 

@@ -3,7 +3,8 @@ import sharp from "sharp";
 import { expect, it } from "vitest";
 import { type Bitmap, bmp } from "../../test/bitmaps.js";
 import { difference, plain, scene } from "../../test/images.js";
-import { lacks, offColour, preview, processedBy } from "../../test/previews.js";
+import { offColour, preview, processedBy } from "../../test/previews.js";
+import { lacks } from "../../test/programs.js";
 import { convertImage, stripExif } from "../index.js";
 
 const [R, G, B, K] = [
