@@ -28,7 +28,11 @@ export const images = createUploader({
     maxSize(MAX_SIZE),
     ifPasses(allowMimeTypes(TYPES, { message: `must be ${KINDS}` }), [validImage({ decoders })]),
   ],
-  derivatives: thumbnails({ card: { width: 640, height: 480, fit: "cover", format: "webp" } }, { decoders }),
+  // "attention" crops to the busiest part, since the middle of a PDF's page may be blank.
+  derivatives: thumbnails(
+    { card: { width: 640, height: 480, fit: "cover", position: "attention", format: "webp" } },
+    { decoders },
+  ),
 });
 
 export type Image = FileOf<typeof images>;
