@@ -12,7 +12,7 @@ export async function checkNextjs(project: string): Promise<void> {
   checkSweep(project, 5); // The replaced photo, its thumbnail, and the three direct uploads
 }
 
-export async function useInChromium(url: string): Promise<void> {
+async function useInChromium(url: string): Promise<void> {
   await using browser = await chromium.launch({
     executablePath: process.env.HOLDFAST_CHROMIUM ?? run(".", "which", "chromium").trim(),
     args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],

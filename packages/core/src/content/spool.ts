@@ -8,7 +8,7 @@ import { TempFiles } from "./temp-files.js";
 const MIB = 1024 * 1024;
 
 /** The most of one file that stays in memory. */
-export const SMALL_BYTES = MIB;
+const SMALL_BYTES = MIB;
 
 /** What all of the process's spools may still take. */
 const free = shared("core.spoolRoom", () => ({ memory: 8 * MIB, disk: 1024 * MIB }));

@@ -53,7 +53,7 @@ export async function openSource(source: Source, options: OpenSourceOptions): Pr
 }
 
 /** Counts a stream, stops it at the size limit, and keeps its first bytes, so that nothing is read back. */
-export class StreamTap {
+class StreamTap {
   size = 0;
   readonly #head: Uint8Array[] = [];
   readonly #watchers: Watchers;

@@ -263,7 +263,7 @@ export class UploadedFile<M extends object = object, D = object> {
 /** A file of a list. */
 export type ListItem<M extends object = object, D = object> = UploadedFile<M, D> & { readonly key: string };
 
-export function isUploadedFile(value: unknown): value is UploadedFile {
+function isUploadedFile(value: unknown): value is UploadedFile {
   return value instanceof UploadedFile;
 }
 

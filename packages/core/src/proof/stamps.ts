@@ -29,7 +29,7 @@ export async function stamp(state: ColumnState, files: readonly FileData[]): Pro
 }
 
 // Hex that came from the file's own name, as a digest does, can come again.
-export function isRandom({ id, metadata }: FileData): boolean {
+function isRandom({ id, metadata }: FileData): boolean {
   const name = id.slice(id.lastIndexOf("/") + 1);
   return RANDOM_ID.test(name) && !RANDOM_ID.test(String(metadata?.filename));
 }

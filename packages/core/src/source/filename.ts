@@ -44,7 +44,7 @@ export function splitFilename(name: string): [stem: string, suffix: string] {
 }
 
 /** `splitFilename`, where the extension of a compressed file is both of its parts, as `.tar.gz`. */
-export function splitWhole(name: string): [stem: string, suffix: string] {
+function splitWhole(name: string): [stem: string, suffix: string] {
   const suffix = /(?<=[^/])\.[a-z][a-z\d]{0,7}\.(?:gz|bz2|xz|zst|lz4?|lzma|lzo|br|z)$/i.exec(name)?.[0];
   return suffix ? [name.slice(0, -suffix.length), suffix] : splitFilename(name);
 }

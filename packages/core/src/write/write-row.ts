@@ -68,7 +68,7 @@ export async function swapIn(entry: Entry, known?: RowText): Promise<void> {
   if (!(await writeRow([entry], target, { run }, known))) throw new AttachmentChangedError(entry.link.state.label());
 }
 
-export async function lockRow(entries: readonly Entry[], { rows, key, transaction }: Target): Promise<RowText | null> {
+async function lockRow(entries: readonly Entry[], { rows, key, transaction }: Target): Promise<RowText | null> {
   const [row] = key
     ? await rows.lock(
         [key],

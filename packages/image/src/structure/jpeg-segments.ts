@@ -1,4 +1,4 @@
-export const START_OF_IMAGE = 0xd8;
+const START_OF_IMAGE = 0xd8;
 export const END_OF_IMAGE = 0xd9;
 export const START_OF_SCAN = 0xda;
 export const END_MARKER: Buffer = Buffer.from([0xff, END_OF_IMAGE]);
