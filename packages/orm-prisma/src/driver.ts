@@ -10,6 +10,7 @@ import {
   shared,
 } from "@holdfast/core/adapter";
 import { bare, type Call, type Client, type Scope, scopeOf, type Values } from "./internals.js";
+import { NO_TIMEOUT, TimeLimit } from "./time-limit.js";
 
 const DIALECTS: Readonly<Record<string, string>> = {
   postgresql: "postgres",
@@ -112,12 +113,24 @@ export class PrismaDriver implements SqlDriver<Client> {
     return result;
   }
 
-  #begin(from: Client, options: object | undefined): Begin<Client> {
-    return (callback) => this.#client.$transaction.call(from, callback, options) as never;
+  #begin(from: Client, options: { readonly timeout?: number } | undefined): Begin<Client> {
+    const { $transaction, _engine: engine, _engineConfig: config } = this.#client;
+    const timeout = options?.timeout ?? config.transactionOptions.timeout;
+    // A savepoint has no limit of its own, and Accelerate keeps the time on its server.
+    if (scopeOf(from) || !config.adapter) return (callback) => $transaction.call(from, callback, options) as never;
+    return (callback) => {
+      let limit: TimeLimit | undefined;
+      const limited = (client: Client): Promise<unknown> => {
+        limit = new TimeLimit(engine, (scopeOf(client) as Scope).txId, timeout);
+        return callback(client);
+      };
+      const ended = $transaction.call(from, limited, { ...options, timeout: timeout && NO_TIMEOUT });
+      return ended.finally(() => limit?.clear()) as never;
+    };
   }
 }
 
-/** Prisma rolls a transaction back when its time is up, and then sends no COMMIT. */
+/** A transaction is rolled back when its time is up, and then Prisma sends no COMMIT. */
 function hasExpired(error: unknown): boolean {
   const { code, message } = (error ?? {}) as { code?: string; message?: string };
   return code === "P2028" && /commit cannot be executed on an expired transaction/.test(String(message));

@@ -68,6 +68,14 @@ export class Guard {
   }
 }
 
+/** As Prisma will send them, which is after any `toJSON`. */
 function objectsIn(value: unknown): Values[] {
-  return [value].flat().filter((one): one is Values => typeof one === "object" && one !== null);
+  const sent = (one: unknown): unknown => {
+    const { toJSON } = (one ?? {}) as Values;
+    return typeof toJSON === "function" ? toJSON.call(one) : one;
+  };
+  return [sent(value)]
+    .flat()
+    .map(sent)
+    .filter((one): one is Values => typeof one === "object" && one !== null);
 }

@@ -3,7 +3,7 @@ import { ConfigurationError } from "@holdfast/core";
 
 export type Values = Record<string, unknown>;
 
-export interface Field {
+interface Field {
   readonly name: string;
   /** `object` for a relation. */
   readonly kind: string;
@@ -23,12 +23,31 @@ export interface Client {
   readonly _runtimeDataModel: { readonly models: Readonly<Record<string, Model>> };
   readonly _engineConfig: {
     readonly adapter?: { readonly adapterName?: string; readonly options?: { readonly schema?: string } };
+    readonly transactionOptions: { readonly timeout: number };
   };
+  readonly _engine: Engine;
   _createPrismaPromise(callback: (transaction: unknown) => Promise<unknown>): Promise<unknown>;
   $extends(extension: object): Client;
   $transaction<Result>(this: Client, work: (client: Client) => Promise<Result>, options?: object): Promise<Result>;
   $queryRawUnsafe(sql: string, ...values: unknown[]): Promise<Values[]>;
   $executeRawUnsafe(sql: string, ...values: unknown[]): Promise<number>;
+}
+
+/** What runs the queries of a client and of all its extended clients. */
+export interface Engine {
+  transaction(action: "rollback", headers: object, transaction: { readonly id: string }): Promise<void>;
+}
+
+/** The arguments of an engine's `request`, `requestBatch` or `transaction`. */
+export type EngineCall = [
+  queryOrAction: unknown,
+  options?: { interactiveTransaction?: { id: string }; transaction?: { options?: { id?: string } } },
+  transaction?: { id?: string; newTxId?: string },
+];
+
+export function transactionIdOf([, options, transaction]: EngineCall): string | undefined {
+  const ofQuery = options?.interactiveTransaction ?? options?.transaction?.options;
+  return ofQuery?.id ?? transaction?.id ?? transaction?.newTxId;
 }
 
 /** A model of a client, such as `db.photo`. */

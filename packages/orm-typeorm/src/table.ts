@@ -18,6 +18,8 @@ export function defineTable({ driver }: DataSource, metadata: EntityMetadata): T
   const data = new Map(files.map((column) => [`${column.propertyName}Data`, column]));
   const columnFor = (attribute: string): ColumnMetadata | undefined =>
     data.get(attribute) ?? metadata.findColumnWithPropertyPath(attribute);
+  // Those with `select: false`.
+  const hidden = files.filter(({ isSelect }) => !isSelect).map(({ propertyName }) => propertyName);
   const build = (values: object): object => Object.assign(metadata.create(), values);
 
   return {
@@ -40,8 +42,14 @@ export function defineTable({ driver }: DataSource, metadata: EntityMetadata): T
       return Boolean(table?.endsWith(driver.escape(tableName))) && isDatabaseRefusal(error);
     },
 
-    find: async (key, manager) =>
-      (await manager.findOne(target, { where: key as never, withDeleted: true, cache: false })) ?? undefined,
+    async find(key, manager) {
+      const found = await manager.findOne(target, { where: key as never, withDeleted: true, cache: false });
+      if (!found || hidden.length === 0) return found ?? undefined;
+      const query = manager.createQueryBuilder(target, "row").where(key).withDeleted().cache(false);
+      const withFiles = await query.addSelect(hidden.map((property) => `row.${property}`)).getOne();
+      for (const property of hidden) found[property] = withFiles?.[property];
+      return withFiles ? found : undefined;
+    },
     async insert(values, manager) {
       // What the class gives an attachment's field is no value for its column.
       const empty = Object.fromEntries(files.map(({ propertyName }) => [propertyName, undefined]));

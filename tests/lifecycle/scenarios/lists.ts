@@ -100,6 +100,18 @@ export function lists(w, name) {
     expect(await saved()).toBe(expected);
   });
 
+  it("keeps a rolled-back upload when a retry only reorders, and replaces it when the retry adds", async () => {
+    const record = await create("AB");
+    const [, b] = keysOf(record, "AB");
+    attacher(record).add(file("C"));
+    await w.rollback((transaction) => w.update(record, { [order]: b }, transaction));
+    await w.update(record, { [order]: b });
+    expect(await saved()).toBe("B,A,C");
+    await w.rollback((transaction) => w.update(record, { [add]: file("D") }, transaction));
+    await w.update(record, { [add]: file("D") });
+    expect(await saved()).toBe("B,A,C,D");
+  });
+
   it("adds a file once when a call that failed is made again, and twice when it is given twice", async () => {
     await w.create("Binder", { title: "taken" });
     const record = await create("A");

@@ -74,6 +74,23 @@ tableSuite("prisma", (w) => {
     await expect(db.$transaction(slow, { timeout: 600 })).rejects.toMatchObject({ code: "P2028" });
     expect(await w.contents("Poster")).toEqual(["A"]);
   });
+
+  it("writes nothing in a transaction whose time runs out, wherever in the write that falls", async () => {
+    const { db } = w.native;
+    const { id } = await w.library.insert("Poster", { title: "0", image: file("0") });
+    let committed = "0";
+    for (let round = 1; round <= 120; round++) {
+      const data = { title: `${round}`, image: file(`${round}`) };
+      const write = (transaction) => transaction.poster.updateWithFiles({ where: { id }, data });
+      const work = round % 3 === 0 ? (transaction) => transaction.$transaction(write) : write;
+      await db.$transaction(work, { timeout: 1 + (round % 20) }).then(
+        () => (committed = data.title),
+        (error) => expect([error.code, error.message]).toEqual(["P2028", expect.stringContaining("expired")]),
+      );
+      const row = await db.poster.findUniqueOrThrow({ where: { id } });
+      expect([row.title, await row.image.text()]).toEqual([committed, committed]);
+    }
+  });
 });
 
 otherDriver("prisma", "sqlite", "better-sqlite3");
@@ -113,6 +130,7 @@ describe("with relations", () => {
         db.post[verb]({ data: row }),
       ),
       db.post.upsert({ where, create: where, update: { coverData: { set: "x" } } }),
+      db.post.update({ where, data: { toJSON: () => row } }),
     ]) {
       await expect(write).rejects.toMatchObject(REFUSED);
     }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Attachment, Attachments, attachments } from "@holdfast/orm-typeorm";
-import { BeforeInsert, Column, DataSource, Entity, IsNull, PrimaryGeneratedColumn } from "typeorm";
+import { BeforeInsert, Column, DataSource, Entity, EntitySchema, IsNull, PrimaryGeneratedColumn } from "typeorm";
 import { expect, it, onTestFinished } from "vitest";
 import { tableSuite } from "../scenarios/table-suite.ts";
 import { isMysql } from "../support/databases.ts";
@@ -26,6 +26,11 @@ tableSuite("typeorm", (w) => {
     for (const write of [
       () => photos.save({ id, image: file("C") }),
       () => photos.save({ image: file("C") }),
+      () =>
+        photos.save({
+          id,
+          image: w.attachments.Photo[0][1].uploadedFile({ id: "c.txt", storage: "cache", metadata: {} }),
+        }),
       () => photos.update(id, { title: "with an upload", image: file("C") }),
       () => into("image").values(stale).execute(),
       () => into().values({ id }).orUpdate(["image_data"], ["id"]).execute(),
@@ -87,6 +92,24 @@ tableSuite("typeorm", (w) => {
     },
   );
 
+  it.runIf(w.dialect !== "sqlite" && w.promote === "after-commit")(
+    "commits a promotion on a connection that another request released in mid-transaction",
+    async () => {
+      const dataSource = await new DataSource({ ...w.native.dataSource.options, poolSize: 1 }).initialize();
+      const { reached, release } = pause(w.store, isWrite);
+      const files = attachments(dataSource);
+      const posters = files.table(w.native.schema.Poster);
+      const writing = files.transaction((transaction) => posters.insert({ image: file("A") }, { transaction }));
+      await reached;
+      const careless = dataSource.createQueryRunner();
+      await careless.startTransaction();
+      await careless.release();
+      release();
+      await writing.finally(() => dataSource.destroy());
+      expect(await w.contents("Poster")).toEqual(["A"]);
+    },
+  );
+
   it.runIf(w.dialect === "sqlite")("loses nothing when TypeORM mixes two transactions into one", async () => {
     w.mayLeak = true;
     const rows = [await insert("A"), await insert("B")];
@@ -103,6 +126,17 @@ tableSuite("typeorm", (w) => {
       await w.expectConsistent({ mayLeak: true });
     }
     expect(w.takeErrors().filter(({ code }) => code !== "files_kept")).toEqual([]);
+  });
+
+  it("loads a column with `select: false` for jobs and the command line", async () => {
+    const { id } = await insert("A");
+    const { options } = w.native.schema.Poster;
+    const columns = { ...options.columns, image: { ...options.columns.image, select: false } };
+    const entities = [new EntitySchema({ ...options, columns })];
+    const dataSource = await new DataSource({ ...w.native.dataSource.options, entities }).initialize();
+    onTestFinished(() => dataSource.destroy());
+    const [model] = attachments(dataSource).models;
+    expect(await model.attacher(await model.find({ id }), "image").file.text()).toBe("A");
   });
 
   it("declares a decorated class's columns, a list's large enough, and runs its listeners", async () => {

@@ -50,6 +50,12 @@ describe.each(ORMS)("on %s", (orm) => {
     expect([image.storageKey, await image.text(), await app.isClean()]).toEqual(["store", "AAA", true]);
   });
 
+  it("fails for a row whose record does not load, so that nobody retires its storage", async () => {
+    const app = await withArchive();
+    for (const model of app.models) vi.spyOn(model, "find").mockResolvedValue(null);
+    expect(await app.run()).toMatchObject({ ok: false, updated: 0, skipped: 0, counts: { failed: 2 } });
+  });
+
   it("lets the app's replacement win", async () => {
     const app = await withArchive();
     before(app.archive, "stat", () => app.replace(1, file("new")));

@@ -68,7 +68,13 @@ export async function rewriteRows(options: RewriteOptions, rewrite: Rewrite): Pr
 export async function rewriteColumn(column: Column, change: Change): Promise<Outcome> {
   const original = originalOf(column)?.file;
   const attacher = await loadAttacher(column);
-  if (!attacher || (original && !original.equals(attacher.file))) return "skipped";
+  if (!attacher || (original && !original.equals(attacher.file))) {
+    if (!original || !(await reread(column, original))) return "skipped";
+    throw new HoldfastError(
+      "row_not_found",
+      "The row has this file, but its record did not load with it. Look for a hook or a filter that hides it.",
+    );
+  }
   const before = JSON.parse(JSON.stringify(attacher.data));
   try {
     await change(attacher);

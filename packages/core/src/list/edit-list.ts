@@ -24,7 +24,10 @@ export function addItems(list: ListState, values: unknown, options: AssignOption
     return key ?? uploadOf(list, value, { options }, read);
   });
   const keys = wanted.map((one) => (typeof one === "string" ? renew(list, one) : append(list, one)));
-  if (keys.length > 0) list.touch();
+  if (keys.length === 0) return keys;
+  // A retry may make its sources anew, and must not add them twice.
+  list.dropRolledBack((change) => "source" in change && !change.isRemoval && !list.assigned.has(change));
+  list.touch();
   return keys;
 }
 
@@ -52,7 +55,7 @@ export function assignItems(list: ListState, values: unknown, options: AssignOpt
   const waiting = waitingKeys(list);
   const wanted = given.map((value) => ownKey(list, own, value) ?? waiting(value) ?? uploadOf(list, value, { options }));
   const kept = new Set(wanted.filter((one) => typeof one === "string").map((key) => renew(list, key)));
-  list.dropRolledBack();
+  list.dropRolledBack(() => true);
 
   const seen = new Set([...loaded, ...own.values()]);
   takeBackAssignment(list, kept);

@@ -85,17 +85,23 @@ export class ListState extends ColumnState<ListData> {
     return new Reordering(order, this.#reorderings);
   }
 
-  /** Call it once after any number of changes. */
+  /** Call it once after any number of changes. What was rolled back can then no longer cost the list a file. */
   touch(): void {
-    this.dropRolledBack();
+    const harmful = this.drafted.filter(
+      ({ draft, saved }) => draft?.turn === "rolled-back" && (saved || draft.isRemoval),
+    );
+    const drafts = new Set<object | null>(harmful.map(({ draft }) => draft));
+    const isAssignment = harmful.some(({ draft }) => this.assigned.has(draft as Draft));
+    this.dropRolledBack((change) => drafts.has(change) || (isAssignment && this.assigned.has(change)));
     this.errors = NO_ERRORS;
     this.binding.draftChanged();
   }
 
-  /** A new change takes the place of those that a rollback gave back, as it does for a single file. */
-  dropRolledBack(): void {
-    for (const item of this.drafted) if (item.draft?.turn === "rolled-back") item.settleOn(null);
-    for (const reordering of [...this.#reorderings]) if (reordering.turn === "rolled-back") reordering.drop();
+  /** Forgets those of the changes that a rollback gave back which a new one takes the place of. */
+  dropRolledBack(isReplaced: (change: Draft | Reordering) => boolean): void {
+    const isDropped = (change: Draft | Reordering): boolean => change.turn === "rolled-back" && isReplaced(change);
+    for (const item of this.drafted) if (isDropped(item.draft as Draft)) item.settleOn(null);
+    for (const reordering of this.#reorderings.filter(isDropped)) reordering.drop();
   }
 
   reset(): void {

@@ -41,7 +41,7 @@ export class ColumnReader {
   static columnOf(value: unknown): unknown {
     if (typeof value !== "object" || value === null) return value === null ? null : undefined;
     if (DAMAGED in value) return value[DAMAGED];
-    if (value instanceof UploadedFile) return value.data;
+    if (value instanceof UploadedFile) return value[PROVENANCE]().holder && value.data;
     if (!Array.isArray(value)) return undefined;
     return value.length === 0 ? null : listOf(value[0])?.saved;
   }
