@@ -6,7 +6,7 @@ export { AttachmentSet, type OrmAccess } from "./orm/attachment-set.js";
 export { wrapMethod } from "./orm/wrap-method.js";
 export { wrapOnce } from "./orm/wrap-once.js";
 export { type ColumnSql, columnSql } from "./rows/column-sql.js";
-export { isDatabaseRefusal, type Outcome } from "./rows/outcome.js";
+export { isDatabaseRefusal, type Outcome, outcomeOfFailedRollback } from "./rows/outcome.js";
 export type { FoundRow, Room, Row, RowAccess, Rows, RowText, RowValues } from "./rows/row-access.js";
 export type { Sql, SqlValue } from "./rows/sql.js";
 export { SqlRows } from "./rows/sql-rows.js";
@@ -30,6 +30,7 @@ export {
 export type { TableDefinition, TableStatements } from "./table/table-definition.js";
 export { TableWrites, type WriteOptions } from "./table/table-writes.js";
 export { type Begin, CallbackTransactions } from "./transaction/callback-transactions.js";
+export { commitAlone } from "./transaction/commit-alone.js";
 export { Gate } from "./transaction/gate.js";
 export { OpenTransaction } from "./transaction/open-transaction.js";
 export { renderSql, type SqlDriver } from "./transaction/sql-driver.js";

@@ -14,8 +14,9 @@ import {
   snapshotOf,
 } from "./internals.js";
 import { fromSnapshot, toPropertyValue } from "./property-value.js";
-import { type InTransaction, rowsOf } from "./rows.js";
+import { rowsOf } from "./rows.js";
 import { rowKey } from "./table.js";
+import type { InTransaction } from "./transactions.js";
 import { unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 

@@ -2,7 +2,7 @@ import { type AttachmentSet, shared } from "@holdfast/core/adapter";
 import type { EntityProperty } from "@mikro-orm/core";
 import { type Entity, metaOf, snapshotOf, wasLoaded } from "./internals.js";
 import { fromSnapshot, isJson } from "./property-value.js";
-import type { InTransaction } from "./rows.js";
+import type { InTransaction } from "./transactions.js";
 
 const lastValues = shared("orm-mikro.lastValues", () => new WeakMap<Entity, Entity>());
 const marks = shared("orm-mikro.marks", () => ({ count: 0 }));

@@ -3,7 +3,7 @@ import { type RecordDestroy, runDelete, shared, type Unit, wrapMethod, wrapOnce 
 import type { EntityManager } from "@mikro-orm/core";
 import type { Entity } from "./internals.js";
 import { findAttachments } from "./registry.js";
-import type { InTransaction } from "./rows.js";
+import type { InTransaction } from "./transactions.js";
 
 const tally = shared("orm-mikro.tally", () => new AsyncLocalStorage<{ deleted: number }>());
 

@@ -6,7 +6,8 @@ import { countDeleted, deleteRows } from "./deletes.js";
 import { adopt, type Entity, keepNew, metaOf, schemaOf } from "./internals.js";
 import { takeOverPayload } from "./payload.js";
 import { findAttachments, requireAttachments } from "./registry.js";
-import { type InTransaction, rowsOf } from "./rows.js";
+import { rowsOf } from "./rows.js";
+import type { InTransaction } from "./transactions.js";
 import { unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 

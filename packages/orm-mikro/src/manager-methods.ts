@@ -8,7 +8,7 @@ import { assignOnCreate, uncoverAccessors } from "./hydration.js";
 import { afterFlush, aroundStatements, type Entity, metaOf } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { endFlush } from "./subscriber.js";
-import { unitOf, watchTransactions } from "./transactions.js";
+import { alone, unitOf, watchTransactions } from "./transactions.js";
 
 type Call = (...parameters: unknown[]) => Promise<unknown>;
 
@@ -85,17 +85,21 @@ async function nativeDelete(manager: EntityManager, original: Call, ...parameter
   const em = manager.getContext(false);
   watchTransactions(em);
   const { filters, schema, ctx } = (options ?? {}) as { filters?: false; schema?: string; ctx?: object };
-  return inUnit(unitOf(em, ctx), async (unit) => {
-    const reader = em.fork({ keepTransactionContext: true, disableContextResolution: true });
-    if (ctx) reader.setTransactionContext(ctx);
-    const found = await reader.find(type as never, where as never, {
-      filters,
-      schema,
-      cache: false,
-      connectionType: "write",
+  const deleteIn = (context?: object): Promise<number> =>
+    inUnit(unitOf(em, context), async (unit) => {
+      const reader = em.fork({ keepTransactionContext: true, disableContextResolution: true });
+      if (context) reader.setTransactionContext(context);
+      const found = await reader.find(type as never, where as never, {
+        filters,
+        schema,
+        cache: false,
+        connectionType: "write",
+      });
+      const run = (): Promise<unknown> =>
+        original(type, where, { ...(options as object), ...(context && { ctx: context }) });
+      return deleteRows(found as Entity[], unit, false, run as () => Promise<number>);
     });
-    return deleteRows(found as Entity[], unit, false, () => original(...parameters) as Promise<number>);
-  });
+  return ctx || em.isInTransaction() ? deleteIn(ctx) : alone(em, deleteIn);
 }
 
 function metaFor(em: EntityManager, type: unknown): EntityMetadata | undefined {

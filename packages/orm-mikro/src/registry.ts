@@ -3,7 +3,7 @@ import { AttachmentSet, shared } from "@holdfast/core/adapter";
 import { mikroAccess } from "./access.js";
 import { addDeclaration, type Declaration, declarationCount, declarationsOf } from "./declarations.js";
 import { type Entity, type EntityClass, entityName } from "./internals.js";
-import type { InTransaction } from "./rows.js";
+import type { InTransaction } from "./transactions.js";
 
 export type Attachments = AttachmentSet<Entity, InTransaction>;
 

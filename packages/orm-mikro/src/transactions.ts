@@ -1,14 +1,18 @@
 import {
+  commitAlone,
   isDatabaseRefusal,
   Journal,
   type Outcome,
+  outcomeOfFailedRollback,
   shared,
   type Unit,
   wrapMethod,
   wrapOnce,
 } from "@holdfast/core/adapter";
 import { type EntityManager, EventType } from "@mikro-orm/core";
-import type { InTransaction } from "./rows.js";
+
+/** A transaction, as an EntityManager that is in it has it. */
+export type InTransaction = Pick<EntityManager, "getTransactionContext">;
 
 /** A savepoint, or a transaction that has one or has had an attachment written in it. */
 interface Watched {
@@ -42,6 +46,12 @@ export function unitOf(
   const { journal, managers } = watch(context);
   managers.add(em);
   return { transaction: inside(context), journal };
+}
+
+/** Runs a write that is in no transaction in one of its own, unless the app has turned MikroORM's own off. */
+export function alone<Result>(em: EntityManager, write: (context?: object) => Promise<Result>): Promise<Result> {
+  if (!em.config.get("implicitTransactions") || em.config.get("disableTransactions")) return write();
+  return commitAlone<object, Result>((work) => em.getConnection("write").transactional(work), write);
 }
 
 /** Events would not do: version 6 has none for savepoints, and none carries the error of a COMMIT that failed. */
@@ -118,12 +128,17 @@ async function rollback(
       watched.get(context)?.undo?.();
     });
   }
+  let isAnswered = false;
   const dispatchEvent: Broadcaster["dispatchEvent"] = async (event) => {
+    isAnswered = event === EventType.afterTransactionRollback;
     await app?.dispatchEvent(event, context);
     if (!outcomes.has(context)) outcomes.set(context, "rolled-back");
   };
   try {
     await original(context, { dispatchEvent }, ...rest);
+  } catch (error) {
+    if (!isAnswered && outcomes.get(context) === "rolled-back") outcomes.set(context, outcomeOfFailedRollback(error));
+    throw error;
   } finally {
     const outcome = outcomes.get(context);
     if (outcome) await settle(context, outcome);

@@ -27,7 +27,11 @@ export class PrismaDriver implements SqlDriver<Client> {
   readonly dialect: string;
   readonly #client: Client;
   readonly #extended: () => Client;
-  readonly #transactions = new CallbackTransactions<Client>(this, hasExpired);
+  readonly #limits = new WeakMap<Client, TimeLimit>();
+  readonly #transactions = new CallbackTransactions<Client>(this, (error, client) => {
+    if (this.#limits.get(client)?.mayBeOpen) return "unknown";
+    return hasExpired(error) ? "rolled-back" : undefined;
+  });
   /** Those that are open, by their scopes' ids. An outermost one is there by its transaction's id too. */
   readonly #open = shared("orm-prisma.transactions", () => new Map<string, OpenTransaction<Client>>());
   readonly #sharesConnection: boolean;
@@ -122,6 +126,7 @@ export class PrismaDriver implements SqlDriver<Client> {
       let limit: TimeLimit | undefined;
       const limited = (client: Client): Promise<unknown> => {
         limit = new TimeLimit(engine, (scopeOf(client) as Scope).txId, timeout);
+        this.#limits.set(client, limit);
         return callback(client);
       };
       const ended = $transaction.call(from, limited, { ...options, timeout: timeout && NO_TIMEOUT });

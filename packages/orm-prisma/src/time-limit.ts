@@ -1,4 +1,4 @@
-import { shared, wrapMethod, wrapOnce } from "@holdfast/core/adapter";
+import { outcomeOfFailedRollback, shared, wrapMethod, wrapOnce } from "@holdfast/core/adapter";
 import { type Engine, type EngineCall, transactionIdOf } from "./internals.js";
 
 /** The longest delay that a timer takes. */
@@ -20,6 +20,7 @@ export class TimeLimit {
   /** The transaction itself, and each savepoint that it has begun. */
   #levels = 1;
   #rollback: Promise<void> | undefined;
+  #mayBeOpen = false;
 
   constructor(engine: Engine, id: string, timeout: number) {
     this.#engine = engine;
@@ -29,14 +30,21 @@ export class TimeLimit {
     limitsOf(engine).set(id, this);
   }
 
+  /** Whether a ROLLBACK has failed to get through. Prisma does not pass that error on. */
+  get mayBeOpen(): boolean {
+    return this.#mayBeOpen;
+  }
+
   /** The transaction has ended. */
-  clear(): void {
+  async clear(): Promise<void> {
     clearTimeout(this.#timer);
+    await this.#rollback;
     limitsOf(this.#engine).delete(this.#id);
   }
 
   /** Runs one of the engine's calls. After the rollback, Prisma refuses it. */
   async admit(operation: string, send: () => Promise<unknown>): Promise<unknown> {
+    if (operation === "rollback") return send().catch((error) => this.#noteFailedRollback(error));
     if (this.#rollback) return this.#rollback.then(send).catch((error) => this.#explain(error, operation));
     if (operation === "start") this.#levels++;
     const call = send();
@@ -52,6 +60,11 @@ export class TimeLimit {
         await this.#engine.transaction("rollback", {}, { id: this.#id }).catch(() => {});
     });
     return this.#rollback;
+  }
+
+  #noteFailedRollback(error: { code?: string }): never {
+    this.#mayBeOpen ||= error?.code !== "P2028" && outcomeOfFailedRollback(error) === "unknown";
+    throw error;
   }
 
   // The error stays Prisma's own, so that the app's `instanceof` knows it.
@@ -77,7 +90,7 @@ function watch(engine: Engine, limits: ReadonlyMap<string, TimeLimit>): void {
     wrapMethod(engine, method, (_self, send: (...call: EngineCall) => Promise<unknown>, ...call: EngineCall) => {
       const limit = limits.get(transactionIdOf(call) ?? "");
       const operation = method === "transaction" ? String(call[0]) : "query";
-      return limit && operation !== "rollback" ? limit.admit(operation, () => send(...call)) : send(...call);
+      return limit ? limit.admit(operation, () => send(...call)) : send(...call);
     });
   }
   // `$disconnect()` rolls back in the same hurry.

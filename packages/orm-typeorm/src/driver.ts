@@ -47,8 +47,7 @@ export class TypeormDriver implements SqlDriver<EntityManager> {
   }
 
   async execute(sql: Sql, manager: EntityManager): Promise<number> {
-    const isAlone = !this.#gate && !manager.queryRunner?.isTransactionActive;
-    return (await (isAlone ? this.#commitAlone(sql, manager) : this.#query(sql, manager))).affected ?? 0;
+    return (await this.#query(sql, manager)).affected ?? 0;
   }
 
   /** On a runner of its own, which no ambient transaction has. */
@@ -83,19 +82,6 @@ export class TypeormDriver implements SqlDriver<EntityManager> {
   /** A transaction of the app's. */
   run<Result>(work: (manager: EntityManager) => Promise<Result>, isolation: IsolationLevel): Promise<Result> {
     return this.outside((manager) => (isolation ? manager.transaction(isolation, work) : manager.transaction(work)));
-  }
-
-  // A runner that is released in mid-transaction leaves its connection so. Only a COMMIT proves that a write will last.
-  async #commitAlone(sql: Sql, manager: EntityManager): Promise<QueryResult> {
-    await this.#query(["start transaction"], manager);
-    try {
-      const result = await this.#query(sql, manager);
-      await this.#query(["commit"], manager);
-      return result;
-    } catch (error) {
-      await this.#query(["rollback"], manager).catch(() => {});
-      throw error;
-    }
   }
 
   #query(sql: Sql, manager: EntityManager): Promise<QueryResult> {

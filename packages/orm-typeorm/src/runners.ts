@@ -42,7 +42,12 @@ function watch(runner: QueryRunner, watched: Watched, driver: Reader): void {
     if (!open) return query(...all);
     if (/^\s*rollback\s*;?\s*$/i.test(sql)) {
       await open.close();
-      return query(...all).finally(() => end(open));
+      return query(...all)
+        .catch((error: unknown) => {
+          open.rollbackFailed(error);
+          throw error;
+        })
+        .finally(() => end(open));
     }
     if (!/^\s*commit\b/i.test(sql)) {
       const result = await query(...all);

@@ -14,6 +14,7 @@ import { listUpkeep } from "./list-upkeep.ts";
 import { lists } from "./lists.ts";
 import { lostAnswers } from "./lost-answers.ts";
 import { model } from "./model.ts";
+import { openConnections } from "./open-connections.ts";
 import { paging } from "./paging.ts";
 import { races } from "./races.ts";
 import { randomFaults } from "./random-faults.ts";
@@ -58,6 +59,7 @@ export function suite(driver, own) {
         });
         if (promote === "on-save") describe("paging", () => paging(useWorld(setup)));
         describe("a pool of one connection", () => poolOfOne(useWorld({ ...setup, poolSize: 1 })));
+        openConnections(setup);
       });
     }
   }

@@ -6,6 +6,7 @@ import { explicitWrites } from "./explicit-writes.ts";
 import { failedCommit } from "./failed-commit.ts";
 import { listRaces } from "./list-races.ts";
 import { lostAnswers } from "./lost-answers.ts";
+import { openConnections } from "./open-connections.ts";
 import { paging } from "./paging.ts";
 import { races } from "./races.ts";
 import { randomFaults } from "./random-faults.ts";
@@ -40,6 +41,7 @@ export function tableSuite(orm, own) {
           });
           describe.runIf(pair.promote === "after-commit")("paging", () => paging(useWorld(setup)));
           describe("a pool of one connection", () => poolOfOne(useWorld({ ...setup, poolSize: 1 })));
+          openConnections(setup);
         },
       );
     }

@@ -1,14 +1,15 @@
 /**
  * How a transaction ended. For statements outside one it is `committed`, since each has its own answer.
  * - `committed`: the database answered the COMMIT with success.
- * - `rolled-back`: no COMMIT was sent, or the database refused it.
- * - `unknown`: the answer was lost, and the database may still be deciding.
+ * - `rolled-back`: the database refused the COMMIT, or none was sent and none can be.
+ * - `unknown`: the answer was lost and the database may still be deciding, or the ROLLBACK did not get through.
  * - `ended`: it is over, from an adapter that makes no last read and cannot say how.
  */
 export type Outcome = "committed" | "ended" | "rolled-back" | "unknown";
 
 interface DriverError {
   readonly code?: unknown;
+  readonly message?: unknown;
   readonly severity?: unknown;
   readonly sqlState?: unknown;
   readonly fatal?: unknown;
@@ -32,6 +33,18 @@ export function isCommitRefusal(error: unknown): boolean {
   // Those are a deferred constraint or trigger, and a conflict with another transaction.
   return statesOf(error).some((state) => /^(?:SQLITE_(?:CONSTRAINT|BUSY)|2[23]|P0|40001|40P01)/.test(state));
 }
+
+/**
+ * How a transaction has ended when its ROLLBACK fails. A driver that stops waiting, as `pg` does after `query_timeout`,
+ * never sends it, and the connection's next user commits what was written. Only a lost connection rules that out.
+ */
+export function outcomeOfFailedRollback(error: unknown): Outcome {
+  const isLost = ({ fatal, severity, code, message }: DriverError): boolean =>
+    fatal === true || severity === "FATAL" || LOST_CONNECTION.test(`${code} ${message}`);
+  return isDatabaseRefusal(error) || causesOf(error).some(isLost) ? "rolled-back" : "unknown";
+}
+
+const LOST_CONNECTION = /ECONNRESET|EPIPE|not queryable|connection.(?:terminated|closed|lost)|in closed state/i;
 
 /** Whether PostgreSQL says that an earlier error has doomed the transaction. */
 export function isFailedTransaction(error: unknown): boolean {
@@ -59,13 +72,19 @@ const SQLITE_CODES: Readonly<Record<number, string>> = {
 
 /** The SQLSTATE, or SQLite's code, of an error and of each of its causes that a database gave. */
 function statesOf(error: unknown): string[] {
+  return causesOf(error)
+    .map(stateOf)
+    .filter((state) => typeof state === "string");
+}
+
+function causesOf(error: unknown): DriverError[] {
   const causes: DriverError[] = [];
   for (let cause = error; cause && causes.length < 5; ) {
     const known = cause as DriverError;
     causes.push(known);
     cause = known.parent ?? known.meta?.driverAdapterError ?? known.cause;
   }
-  return causes.map(stateOf).filter((state) => typeof state === "string");
+  return causes;
 }
 
 function stateOf({ code, severity, sqlState, fatal, kind, state, extendedCode }: DriverError): unknown {

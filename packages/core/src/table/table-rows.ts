@@ -5,6 +5,8 @@ import type { RowValues } from "../rows/row-access.js";
 import type { Sql } from "../rows/sql.js";
 import { SqlRows } from "../rows/sql-rows.js";
 import type { SqlTable } from "../rows/sql-table.js";
+import { Journal } from "../settlement/journal.js";
+import { commitAlone } from "../transaction/commit-alone.js";
 import type { OpenTransaction } from "../transaction/open-transaction.js";
 import { quoteIdentifier, type SqlDriver } from "../transaction/sql-driver.js";
 import type { TableDefinition } from "./table-definition.js";
@@ -67,7 +69,10 @@ function sqlTable<H>(
     columnOf: (attribute) => requireColumn(table, attribute),
     decodeKey,
     select: (sql, open) => through(driver, open, (handle) => driver.select(bound(sql), handle)),
-    execute: (sql, open) => through(driver, open, (handle) => driver.execute(bound(sql), handle)),
+    execute(sql, open) {
+      const run = (one: OpenTransaction<H>): Promise<number> => one.run((handle) => driver.execute(bound(sql), handle));
+      return open ? run(open) : commitAlone((work) => driver.transaction(new Journal(), work), run);
+    },
     find: async (key) => (await driver.outside((handle) => table.find(key, handle))) ?? null,
   };
 }

@@ -1,12 +1,16 @@
 import { brand } from "../copies/brand.js";
 import { shared } from "../copies/shared.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
+import type { Outcome } from "../rows/outcome.js";
 import { Journal } from "../settlement/journal.js";
 import { OpenTransaction } from "./open-transaction.js";
 import type { SqlDriver } from "./sql-driver.js";
 
 /** A library's own `transaction(callback)`. It commits when the callback resolves, and rolls back when it rejects. */
 export type Begin<H> = <Result>(callback: (handle: H) => Promise<Result>) => Promise<Result>;
+
+/** For a library that rolls back by itself, or hides a ROLLBACK's error: how a failed transaction really ended. */
+type OutcomeOf<H> = (error: unknown, handle: H) => Outcome | undefined;
 
 type Work<H, Result> = (open: OpenTransaction<H>, handle: H) => Result | PromiseLike<Result>;
 
@@ -17,37 +21,41 @@ export class CallbackTransactions<H> {
   }
 
   readonly #driver: Pick<SqlDriver<H>, "dialect" | "select">;
-  readonly #sentNoCommit: (error: unknown) => boolean;
+  readonly #outcomeOf: OutcomeOf<H>;
   // Two `attachments()` of one database have to know each other's transactions.
   readonly #known = shared("core.callbackTransactions", () => new WeakMap<object, unknown>());
 
-  /** `sentNoCommit` knows the errors by which the library says that it has rolled back by itself. */
-  constructor(
-    driver: Pick<SqlDriver<H>, "dialect" | "select">,
-    sentNoCommit: (error: unknown) => boolean = () => false,
-  ) {
+  constructor(driver: Pick<SqlDriver<H>, "dialect" | "select">, outcomeOf: OutcomeOf<H> = () => undefined) {
     this.#driver = driver;
-    this.#sentNoCommit = sentNoCommit;
+    this.#outcomeOf = outcomeOf;
   }
 
   /** Runs an outermost transaction, with its last read, and settles it. */
   async run<Result>(begin: Begin<H>, work: Work<H, Result>, journal: Journal = new Journal()): Promise<Result> {
-    let open: OpenTransaction<H> | undefined;
+    let begun: { readonly open: OpenTransaction<H>; readonly handle: H; thrown?: [error: unknown] } | undefined;
+    let known: Outcome | undefined;
     try {
       const result = await begin(async (handle) => {
-        open = new OpenTransaction(handle, journal);
-        const value = await closing(open, work, handle);
-        await open.beforeCommit(this.#driver);
-        return value;
+        begun = { open: new OpenTransaction(handle, journal), handle };
+        try {
+          const value = await closing(begun.open, work, handle);
+          await begun.open.beforeCommit(this.#driver);
+          return value;
+        } catch (error) {
+          begun.thrown = [error];
+          throw error;
+        }
       });
-      open?.committed();
+      begun?.open.committed();
       return result;
     } catch (error) {
-      if (this.#sentNoCommit(error)) await open?.settle("rolled-back");
-      open?.failed(error);
+      // After a callback that threw, any other error is the ROLLBACK's.
+      if (begun?.thrown && !Object.is(begun.thrown[0], error)) begun.open.rollbackFailed(error);
+      else begun?.open.failed(error);
+      known = begun && this.#outcomeOf(error, begun.handle);
       throw error;
     } finally {
-      await open?.settle();
+      await begun?.open.settle(known);
     }
   }
 

@@ -1,6 +1,6 @@
 import { brand } from "../copies/brand.js";
 import { HoldfastError } from "../errors/holdfast-error.js";
-import { isCommitRefusal, isFailedTransaction, type Outcome } from "../rows/outcome.js";
+import { isCommitRefusal, isFailedTransaction, type Outcome, outcomeOfFailedRollback } from "../rows/outcome.js";
 import { Journal } from "../settlement/journal.js";
 import { Gate } from "./gate.js";
 import type { SqlDriver } from "./sql-driver.js";
@@ -83,6 +83,11 @@ export class OpenTransaction<H> {
   /** What came in place of that answer. It may be the error of a ROLLBACK that the library sent next. */
   failed(error: unknown): void {
     if (this.#outcome === "unknown" && isCommitRefusal(error)) this.#outcome = "rolled-back";
+  }
+
+  /** The ROLLBACK has failed, so the transaction may still be open. */
+  rollbackFailed(error: unknown): void {
+    if (this.#outcome === "rolled-back") this.#outcome = outcomeOfFailedRollback(error);
   }
 
   /** Call it when the transaction has ended and its connection is free. It never rejects. */

@@ -9,7 +9,7 @@ export interface SqlDriver<H> {
   select(sql: Sql, handle: H): Promise<readonly Readonly<Record<string, unknown>>[]>;
   /** Resolves to the count of the statement's rows. It must never repeat one whose answer was lost. */
   execute(sql: Sql, handle: H): Promise<number>;
-  /** Runs `work` on the primary database, where it cannot become part of anybody's transaction. */
+  /** Runs `work`, which only reads, on the primary database, where it cannot become part of anybody's transaction. */
   outside<Result>(work: (handle: H) => Promise<Result>): Promise<Result>;
   /** Opens a transaction for one write, and has settled `journal` by the time that it ends. */
   transaction<Result>(journal: Journal, work: (open: OpenTransaction<H>) => Promise<Result>): Promise<Result>;
