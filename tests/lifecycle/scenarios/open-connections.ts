@@ -7,8 +7,8 @@ import { useWorld } from "../support/world.ts";
 /** A connection that goes back to its pool in mid-transaction. */
 export function openConnections(setup) {
   describe.runIf(setup.dialect === "postgres")("a connection that is left in a transaction", () => {
-    beforeAll(() => void (pg.defaults.query_timeout = 1000));
-    afterAll(() => void (pg.defaults.query_timeout = false));
+    beforeAll(() => void Object.assign(pg.defaults, { query_timeout: 1000 }));
+    afterAll(() => void Object.assign(pg.defaults, { query_timeout: false }));
     const w = useWorld({ ...setup, poolSize: 1 });
 
     it.runIf(setup.promote === "after-commit")("does not make a promotion look committed", async (context) => {
