@@ -4,7 +4,7 @@ import { ownRows } from "./inheritance.js";
 import { type Entity, propertyIn } from "./internals.js";
 import { toColumnValue } from "./property-value.js";
 import { dialectOf, keyColumnsOf, keyCondition } from "./table.js";
-import { alone, type InTransaction } from "./transactions.js";
+import { alone, type InTransaction, inside } from "./transactions.js";
 
 export type MikroRows = SqlRows<Entity, InTransaction>;
 
@@ -34,9 +34,9 @@ function tableOf(
   const dialect = dialectOf(platform);
   const quote = (identifier: string): string => platform.quoteIdentifier(identifier);
   const isQualified = schema && dialect !== "sqlite" && !meta.tableName.includes(".");
-  const run = (sql: Sql, method: "all" | "run", context: object | undefined): Promise<unknown> => {
+  const run = (sql: Sql, method: "all" | "run", transaction: InTransaction | undefined): Promise<unknown> => {
     const [text, parameters] = render(em, meta, sql);
-    return em.getConnection("write").execute(text, parameters as never[], method, context);
+    return em.getConnection("write").execute(text, parameters as never[], method, transaction?.getTransactionContext());
   };
   return {
     dialect,
@@ -49,13 +49,10 @@ function tableOf(
     ownRows: ownRows(em, meta, quote),
     quote,
     columnOf: (attribute) => propertyIn(meta, attribute).fieldNames[0] as string,
-    select: (sql, transaction) =>
-      run(sql, "all", transaction?.getTransactionContext()) as Promise<Record<string, unknown>[]>,
-    async execute(sql, transaction) {
-      const write = (context?: object): Promise<unknown> => run(sql, "run", context);
-      const result = await (transaction ? write(transaction.getTransactionContext()) : alone(em, write));
-      return (result as { affectedRows: number }).affectedRows;
-    },
+    select: (sql, transaction) => run(sql, "all", transaction) as Promise<Record<string, unknown>[]>,
+    execute: async (sql, transaction) =>
+      ((await run(sql, "run", transaction)) as { affectedRows: number }).affectedRows,
+    alone: (work) => alone(em, (context) => work(context && inside(context))),
     find(key) {
       // The data property may be one of them.
       const populate = meta.props.filter(({ lazy }) => lazy).map(({ name }) => name) as never;

@@ -48,7 +48,7 @@ export function unitOf(
   return { transaction: inside(context), journal };
 }
 
-/** Runs a write that is in no transaction in one of its own, unless the app has turned MikroORM's own off. */
+/** Runs a statement that is in no transaction in one of its own, unless the app has turned MikroORM's own off. */
 export function alone<Result>(em: EntityManager, write: (context?: object) => Promise<Result>): Promise<Result> {
   if (!em.config.get("implicitTransactions") || em.config.get("disableTransactions")) return write();
   return commitAlone<object, Result>((work) => em.getConnection("write").transactional(work), write);
@@ -169,6 +169,6 @@ function watch(context: object): Watched {
   return transaction;
 }
 
-function inside(context: object): InTransaction {
+export function inside(context: object): InTransaction {
   return { getTransactionContext: () => context as never };
 }

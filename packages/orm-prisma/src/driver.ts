@@ -9,7 +9,7 @@ import {
   type SqlDriver,
   shared,
 } from "@holdfast/core/adapter";
-import { bare, type Call, type Client, type Scope, scopeOf, type Values } from "./internals.js";
+import { bare, type Call, type Client, inTransactionOf, type Scope, scopeOf, type Values } from "./internals.js";
 import { NO_TIMEOUT, TimeLimit } from "./time-limit.js";
 
 const DIALECTS: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ const DIALECTS: Readonly<Record<string, string>> = {
 // No upload happens inside these, but they may wait for a connection or a row's lock. Prisma's own limits are 2 and 5 s.
 const PATIENT = { maxWait: 30_000, timeout: 60_000 };
 
-/** Raw statements and transactions on a Prisma client. */
+/** Transactions on a Prisma client, and raw statements without the app's extensions, which may hide rows or use a replica. */
 export class PrismaDriver implements SqlDriver<Client> {
   readonly dialect: string;
   readonly #client: Client;
@@ -59,15 +59,14 @@ export class PrismaDriver implements SqlDriver<Client> {
 
   async select(sql: Sql, client: Client): Promise<readonly Values[]> {
     const [text, values] = renderSql(sql, this.dialect);
-    return client.$queryRawUnsafe(text, ...values);
+    return inTransactionOf(client, () => bare(this.#client).$queryRawUnsafe(text, ...values));
   }
 
   async execute(sql: Sql, client: Client): Promise<number> {
     const [text, values] = renderSql(sql, this.dialect);
-    return client.$executeRawUnsafe(text, ...values);
+    return inTransactionOf(client, () => bare(this.#client).$executeRawUnsafe(text, ...values));
   }
 
-  /** Without the app's extensions, which may hide rows or send a read to a replica. */
   outside<Result>(work: (client: Client) => Promise<Result>): Promise<Result> {
     const client = bare(this.#client);
     // On better-sqlite3 a statement becomes part of whatever transaction is open. Another transaction waits its turn.

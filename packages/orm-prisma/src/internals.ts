@@ -87,10 +87,10 @@ export function bare(client: Client): Client {
  * Runs a query of any client in the transaction of another. A model's method cannot reach the client that it was called
  * on, whose later extensions, such as a tenant's filter, have to apply all the same.
  */
-export async function inTransactionOf(client: Client, query: () => Promise<Values>): Promise<Values> {
+export async function inTransactionOf<Result>(client: Client, query: () => Promise<Result>): Promise<Result> {
   if (!scopeOf(client)) return query();
   const transaction = await client._createPrismaPromise(async (found) => found);
-  return (query() as unknown as { requestTransaction(transaction: unknown): Promise<Values> }).requestTransaction(
+  return (query() as unknown as { requestTransaction(transaction: unknown): Promise<Result> }).requestTransaction(
     transaction,
   );
 }

@@ -1,3 +1,4 @@
+import { sweep } from "@holdfast/cli";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { isWrite, pause } from "../support/faulty-storage.ts";
@@ -21,6 +22,16 @@ export function openConnections(setup) {
       await saving;
       await w.execute("rollback");
       expect(await w.contents("Poster")).toEqual(["A"]);
+    });
+
+    it("does not make a row look deleted to the sweep", async (context) => {
+      w.lacking(context, "a way to give such a connection back", "sequelize");
+      await w.create("Poster", { image: file("A") });
+      await w.execute("begin");
+      await w.execute(`delete from ${w.table("Poster")}`);
+      await sweep({ models: w.attachedModels(), apply: true, gracePeriod: 0, force: true });
+      await w.execute("rollback");
+      expect([await w.contents("Poster"), await w.stored()]).toEqual([[], []]);
     });
 
     it.runIf(setup.promote === "on-save")("keeps the new file when the ROLLBACK times out", async (context) => {

@@ -77,7 +77,8 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
     );
     const where = joinSql([this.#isRow(key), [this.condition({ [attribute]: expected })]], "and");
     const sql = [`update ${this.#table.name} set `, ...listSql(assignments), " where ", ...where];
-    return (await this.#table.execute(sql, transaction)) > 0;
+    const write = (within: T | undefined): Promise<number> => this.#table.execute(sql, within);
+    return (await (transaction === undefined ? this.#alone(write) : write(transaction))) > 0;
   }
 
   /**
@@ -125,7 +126,8 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
     const start = `select ${[...keys, ...places, ...texts].join(", ")} from ${table.name} where `;
     const end = ` order by ${columns.join(", ")} limit ${Math.trunc(pageSize)}`;
     for (let after: Sql | undefined = ["1 = 1"]; after; ) {
-      const page = await table.select([start, ...joinSql([after, table.ownRows ?? ["1 = 1"]], "and"), end], undefined);
+      const sql: Sql = [start, ...joinSql([after, table.ownRows ?? ["1 = 1"]], "and"), end];
+      const page = await this.#alone((transaction) => table.select(sql, transaction));
       yield page.map((row) => ({ key: this.#keyOf(row), text: textOf(row) }));
       const last = page.length < pageSize ? undefined : page.at(-1);
       after = last && cursor.after(columns.map((_column, index) => last[`holdfast_at_${index}`]));
@@ -176,6 +178,11 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
       }
     }
     return found;
+  }
+
+  /** For the statements that files are deleted on the strength of. What they write or see must have committed. */
+  #alone<Result>(work: (transaction: T | undefined) => Promise<Result>): Promise<Result> {
+    return this.#table.alone ? this.#table.alone(work) : work(undefined);
   }
 
   #notUnique(): Error {

@@ -28,5 +28,7 @@ export interface SqlTable<R extends object = object, T = unknown> {
   select(sql: Sql, transaction: T | undefined): Promise<readonly Readonly<Record<string, unknown>>[]>;
   /** The same for a statement, and resolves to the count of its rows. It must never repeat one whose answer was lost. */
   execute(sql: Sql, transaction: T | undefined): Promise<number>;
+  /** Runs `work` in a transaction of its own, by `commitAlone`. Leave it out if no connection can be in one unseen. */
+  alone?<Result>(work: (transaction: T | undefined) => Promise<Result>): Promise<Result>;
   find(key: RowKey): Promise<R | null>;
 }

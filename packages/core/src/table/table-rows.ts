@@ -69,10 +69,8 @@ function sqlTable<H>(
     columnOf: (attribute) => requireColumn(table, attribute),
     decodeKey,
     select: (sql, open) => through(driver, open, (handle) => driver.select(bound(sql), handle)),
-    execute(sql, open) {
-      const run = (one: OpenTransaction<H>): Promise<number> => one.run((handle) => driver.execute(bound(sql), handle));
-      return open ? run(open) : commitAlone((work) => driver.transaction(new Journal(), work), run);
-    },
+    execute: (sql, open) => through(driver, open, (handle) => driver.execute(bound(sql), handle)),
+    alone: (work) => commitAlone((callback) => driver.transaction(new Journal(), callback), work),
     find: async (key) => (await driver.outside((handle) => table.find(key, handle))) ?? null,
   };
 }
