@@ -30,7 +30,6 @@ export {
 export type { TableDefinition, TableStatements } from "./table/table-definition.js";
 export { TableWrites, type WriteOptions } from "./table/table-writes.js";
 export { type Begin, CallbackTransactions } from "./transaction/callback-transactions.js";
-export { commitAlone } from "./transaction/commit-alone.js";
 export { Gate } from "./transaction/gate.js";
 export { OpenTransaction } from "./transaction/open-transaction.js";
 export { renderSql, type SqlDriver } from "./transaction/sql-driver.js";

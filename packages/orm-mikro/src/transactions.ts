@@ -1,5 +1,4 @@
 import {
-  commitAlone,
   isDatabaseRefusal,
   Journal,
   type Outcome,
@@ -51,7 +50,7 @@ export function unitOf(
 /** Runs a statement that is in no transaction in one of its own, unless the app has turned MikroORM's own off. */
 export function alone<Result>(em: EntityManager, write: (context?: object) => Promise<Result>): Promise<Result> {
   if (!em.config.get("implicitTransactions") || em.config.get("disableTransactions")) return write();
-  return commitAlone<object, Result>((work) => em.getConnection("write").transactional(work), write);
+  return em.getConnection("write").transactional(write);
 }
 
 /** Events would not do: version 6 has none for savepoints, and none carries the error of a COMMIT that failed. */

@@ -44,7 +44,8 @@ function watch(runner: QueryRunner, watched: Watched, driver: Reader): void {
       await open.close();
       return query(...all)
         .catch((error: unknown) => {
-          open.rollbackFailed(error);
+          // TypeORM releases a runner by itself when its connection is lost.
+          if (!runner.isReleased) open.rollbackFailed(error);
           throw error;
         })
         .finally(() => end(open));

@@ -77,8 +77,7 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
     );
     const where = joinSql([this.#isRow(key), [this.condition({ [attribute]: expected })]], "and");
     const sql = [`update ${this.#table.name} set `, ...listSql(assignments), " where ", ...where];
-    const write = (within: T | undefined): Promise<number> => this.#table.execute(sql, within);
-    return (await (transaction === undefined ? this.#alone(write) : write(transaction))) > 0;
+    return (await (transaction === undefined ? this.#commit(sql) : this.#table.execute(sql, transaction))) > 0;
   }
 
   /**
@@ -183,6 +182,20 @@ export class SqlRows<R extends object = object, T = unknown> implements Rows<R, 
   /** For the statements that files are deleted on the strength of. What they write or see must have committed. */
   #alone<Result>(work: (transaction: T | undefined) => Promise<Result>): Promise<Result> {
     return this.#table.alone ? this.#table.alone(work) : work(undefined);
+  }
+
+  async #commit(sql: Sql): Promise<number> {
+    let count: number | undefined;
+    try {
+      return await this.#alone(async (transaction) => {
+        count = await this.#table.execute(sql, transaction);
+        return count;
+      });
+    } catch (error) {
+      if (count === undefined) throw error;
+      // It may be a ROLLBACK's error or a listener's. As a `cause` it would pass for a refusal of the statement.
+      throw new AggregateError([error], `A transaction failed as it committed: ${(error as Error)?.message}`);
+    }
   }
 
   #notUnique(): Error {

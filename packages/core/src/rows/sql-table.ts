@@ -28,7 +28,11 @@ export interface SqlTable<R extends object = object, T = unknown> {
   select(sql: Sql, transaction: T | undefined): Promise<readonly Readonly<Record<string, unknown>>[]>;
   /** The same for a statement, and resolves to the count of its rows. It must never repeat one whose answer was lost. */
   execute(sql: Sql, transaction: T | undefined): Promise<number>;
-  /** Runs `work` in a transaction of its own, by `commitAlone`. Leave it out if no connection can be in one unseen. */
+  /**
+   * Runs `work` in a transaction of its own. Without a COMMIT a statement proves nothing, since a pool can hand out a
+   * connection that its last user left in mid-transaction, and libSQL stops committing after `SQLITE_BUSY`.
+   * Leave it out if the ORM closes such connections.
+   */
   alone?<Result>(work: (transaction: T | undefined) => Promise<Result>): Promise<Result>;
   find(key: RowKey): Promise<R | null>;
 }

@@ -6,7 +6,6 @@ import type { Sql } from "../rows/sql.js";
 import { SqlRows } from "../rows/sql-rows.js";
 import type { SqlTable } from "../rows/sql-table.js";
 import { Journal } from "../settlement/journal.js";
-import { commitAlone } from "../transaction/commit-alone.js";
 import type { OpenTransaction } from "../transaction/open-transaction.js";
 import { quoteIdentifier, type SqlDriver } from "../transaction/sql-driver.js";
 import type { TableDefinition } from "./table-definition.js";
@@ -70,7 +69,7 @@ function sqlTable<H>(
     decodeKey,
     select: (sql, open) => through(driver, open, (handle) => driver.select(bound(sql), handle)),
     execute: (sql, open) => through(driver, open, (handle) => driver.execute(bound(sql), handle)),
-    alone: (work) => commitAlone((callback) => driver.transaction(new Journal(), callback), work),
+    alone: (work) => driver.transaction(new Journal(), work),
     find: async (key) => (await driver.outside((handle) => table.find(key, handle))) ?? null,
   };
 }
