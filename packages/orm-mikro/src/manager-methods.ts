@@ -1,6 +1,6 @@
 import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
 import { inUnit, wrapMethod, wrapOnce } from "@holdfast/core/adapter";
-import { EntityManager, type EntityMetadata } from "@mikro-orm/core";
+import { EntityManager, type EntityMetadata, Utils } from "@mikro-orm/core";
 import { reachedBy } from "./attached-entities.js";
 import { deleteRows } from "./deletes.js";
 import { sendStatements } from "./flush.js";
@@ -29,6 +29,7 @@ function wrapAll(): void {
   for (const method of ["upsert", "upsertMany"]) refuseAttachments(method, 1, UPDATE);
   refuseAttachments("nativeUpdate", 2, UPDATE);
   wrapMethod(EntityManager.prototype, "nativeDelete", nativeDelete);
+  if ("clone" in EntityManager.prototype) wrapMethod(EntityManager.prototype, "clone", cloneWithoutFiles);
   wrapMethod(EntityManager.prototype, "refresh", async (_em, refresh: Call, entity: unknown, ...rest: unknown[]) => {
     findAttachments((entity as Entity).constructor)?.reset(entity as Entity);
     return refresh(entity, ...rest);
@@ -77,6 +78,23 @@ function writtenBy(
   return reachedBy(em, meta)
     .flatMap(({ all }) => all)
     .find(isWritten)?.name;
+}
+
+// The database copies the row, and two rows must never name one file.
+async function cloneWithoutFiles(em: EntityManager, clone: Call, ...parameters: unknown[]): Promise<unknown> {
+  const isEntity = Utils.isEntity(parameters[0]);
+  const meta = isEntity ? metaOf(parameters[0] as Entity) : metaFor(em, parameters[0]);
+  const attributes = reachedBy(em, meta).flatMap(({ all }) => all.flatMap((attachment) => attachment.attributes));
+  if (attributes.length === 0) return clone(...parameters);
+  const at = isEntity ? 1 : 2;
+  const overrides = parameters[at] as Entity | undefined;
+  const name = writtenBy(em, meta, overrides);
+  if (name)
+    throw new UnsupportedOperationError(
+      `em.clone() cannot write attachment "${name}" of ${meta?.className}. ${UPDATE}`,
+    );
+  parameters[at] = { ...overrides, ...Object.fromEntries(attributes.map((attribute) => [attribute, null])) };
+  return clone(...parameters);
 }
 
 async function nativeDelete(manager: EntityManager, original: Call, ...parameters: unknown[]): Promise<unknown> {

@@ -1,5 +1,11 @@
 import { shared, wrapMethod } from "@holdfast/core/adapter";
-import { InsertQueryBuilder, type ObjectLiteral, type QueryBuilder, UpdateQueryBuilder } from "typeorm";
+import {
+  type EntityMetadata,
+  InsertQueryBuilder,
+  type ObjectLiteral,
+  type QueryBuilder,
+  UpdateQueryBuilder,
+} from "typeorm";
 import { type ColumnMetadata, type FileTransformer, fileColumnsOf } from "./transformer.js";
 
 type Builder = QueryBuilder<ObjectLiteral>;
@@ -17,13 +23,19 @@ export function allowFiles<B extends Builder>(builder: B): B {
 export function guardWrites(): void {
   for (const { prototype } of [InsertQueryBuilder, UpdateQueryBuilder]) {
     wrapMethod(prototype, "getQuery", (builder: Builder, getQuery: () => string) => {
-      const alias = builder.expressionMap.mainAlias;
-      const columns = alias?.hasMetadata ? fileColumnsOf(alias.metadata) : [];
+      const columns = entitiesOf(builder).flatMap(fileColumnsOf);
       if (own.has(builder)) return whileWritable(columns, getQuery);
       for (const column of columns) check(builder, column);
       return getQuery();
     });
   }
+}
+
+// TypeORM does not know its own table when a query puts a schema before the name.
+function entitiesOf({ expressionMap: { mainAlias }, dataSource }: Builder): EntityMetadata[] {
+  if (mainAlias?.hasMetadata) return [mainAlias.metadata];
+  const name = mainAlias?.tablePath?.split(".").at(-1);
+  return dataSource.entityMetadatas.filter(({ tableName }) => tableName === name);
 }
 
 function check({ expressionMap }: Builder, column: FileColumn): void {
@@ -32,7 +44,10 @@ function check({ expressionMap }: Builder, column: FileColumn): void {
   const overwritten = [onUpdate?.overwrite ?? [], onUpdate?.columns ?? []].flat();
   if ([...insertColumns, ...overwritten].some((name) => name === propertyPath || name === databaseName))
     throw transformer.refusal();
-  for (const values of [valuesSet ?? []].flat()) transformer.assertIsNoUpload(column.getEntityValue(values));
+  for (const values of [valuesSet ?? []].flat()) {
+    if (!expressionMap.mainAlias?.hasMetadata && databaseName in values) throw transformer.refusal();
+    transformer.assertIsNoUpload(column.getEntityValue(values));
+  }
 }
 
 // Building the SQL takes no turn of the event loop, so no other query sees the columns this way.

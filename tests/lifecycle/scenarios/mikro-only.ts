@@ -237,4 +237,18 @@ function mikroOnly(w) {
     await em.upsert(Photo, { id, title: "again" });
     expect(await w.contents("Photo")).toEqual(["A"]);
   });
+
+  it("gives a cloned row no file, since two rows must not share one", async (context) => {
+    const em = w.fork();
+    context.skip(!em.clone, "MikroORM 6 has no clone");
+    const { Poster } = w.models;
+    const { id } = await w.create("Poster", { title: "first", image: file("A") });
+    const clones = [await em.clone(Poster, { id }), await em.clone(await em.findOne(Poster, id), { title: "second" })];
+    expect(clones.map(({ title, image, imageType }) => [title, image, imageType])).toEqual([
+      ["first", null, null],
+      ["second", null, null],
+    ]);
+    await expect(em.clone(Poster, { id }, { image: file("B") })).rejects.toThrow(UnsupportedOperationError);
+    expect((await w.contents("Poster")).filter(Boolean)).toEqual(["A"]);
+  });
 }

@@ -32,6 +32,12 @@ tableSuite("typeorm", (w) => {
           image: w.attachments.Photo[0][1].uploadedFile({ id: "c.txt", storage: "cache", metadata: {} }),
         }),
       () => photos.update(id, { title: "with an upload", image: file("C") }),
+      () =>
+        photos.manager
+          .createQueryBuilder()
+          .update(`public.${photos.metadata.tableName}`)
+          .set({ image_data: null })
+          .execute(),
       () => into("image").values(stale).execute(),
       () => into().values({ id }).orUpdate(["image_data"], ["id"]).execute(),
     ]) {
@@ -72,7 +78,8 @@ tableSuite("typeorm", (w) => {
     expect([await w.contents("Poster"), await w.contents("Photo"), w.takeErrors()]).toMatchObject([
       ["A"],
       [expect.stringMatching(/^B/)],
-      [{ code: "files_kept" }],
+      // A promotion's own transaction meets the first subscriber too.
+      Array(w.promote === "after-commit" ? 2 : 1).fill({ code: "files_kept" }),
     ]);
   });
 
