@@ -2,8 +2,9 @@ import { checkOptions, type OptionCheck } from "@holdfast/core";
 import { TableWrites } from "@holdfast/core/adapter";
 import { PrismaDriver } from "./driver.js";
 import type { AttachmentsExtension, ModelConfig } from "./extension-types.js";
+import { computedFiles, plainFiles } from "./files-on-rows.js";
 import { Guard } from "./guard.js";
-import type { Call, Client, Values } from "./internals.js";
+import type { Call, Client } from "./internals.js";
 import { modelMethods } from "./model-methods.js";
 import { defineTable, modelOf } from "./table.js";
 
@@ -57,6 +58,7 @@ function extend(client: Client, config: Readonly<Record<string, ModelConfig>>): 
     result: Object.fromEntries(tables.map(({ property, writes }) => [property, computedFiles(writes)])),
     model: Object.fromEntries(tables.map((table) => [table.property, modelMethods({ ...table, guard })])),
     query: {
+      ...Object.fromEntries(tables.map(({ property, writes }) => [property, plainFiles(client, property, writes)])),
       $allModels: Object.fromEntries(WRITES.map((operation) => [operation, (call: Call) => guard.check(call)])),
       $executeRaw: observe,
       $executeRawUnsafe: observe,
@@ -71,12 +73,4 @@ function extend(client: Client, config: Readonly<Record<string, ModelConfig>>): 
     },
   });
   return extended;
-}
-
-function computedFiles({ records }: TableWrites<Client>): object {
-  const fields = [...records.columns].map(([attribute, { attachment, reader }]) => [
-    attachment.name,
-    { needs: { [attribute]: true }, compute: (row: Values) => reader.read(row[attribute]) },
-  ]);
-  return Object.fromEntries(fields);
 }

@@ -26,6 +26,8 @@ export interface Client {
     readonly transactionOptions: { readonly timeout: number };
   };
   readonly _engine: Engine;
+  readonly _extensions: { isEmpty(): boolean };
+  readonly _globalOmit?: Readonly<Record<string, Values>>;
   _createPrismaPromise(callback: (transaction: unknown) => Promise<unknown>): Promise<unknown>;
   $extends(extension: object): Client;
   $transaction<Result>(this: Client, work: (client: Client) => Promise<Result>, options?: object): Promise<Result>;
@@ -63,7 +65,7 @@ export type Delegate = Record<
 export interface Call {
   readonly model?: string;
   readonly args: Values;
-  readonly __internalParams: { transaction?: { readonly kind: string; readonly id?: string } };
+  readonly __internalParams: { args?: Values; transaction?: { readonly kind: string; readonly id?: string } };
   query(args: Values): Promise<unknown>;
 }
 
@@ -76,6 +78,16 @@ export interface Scope {
 /** The transaction that a client is in. Undefined outside any. */
 export function scopeOf(client: object): Scope | undefined {
   return Reflect.get(client, Symbol.for("prisma.client.transaction.scope_context"));
+}
+
+export function isUnextended(client: Client): boolean {
+  return client._extensions.isEmpty();
+}
+
+/** After a query has run, keeps Prisma from adding these computed fields to its own rows. */
+export function skipComputed({ __internalParams: parameters }: Call, names: readonly string[]): void {
+  const omit = { ...(parameters.args?.omit as Values), ...Object.fromEntries(names.map((name) => [name, true])) };
+  parameters.args = { ...parameters.args, omit };
 }
 
 /** The client without any extension. */

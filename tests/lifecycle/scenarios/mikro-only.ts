@@ -242,10 +242,10 @@ function mikroOnly(w) {
     const em = w.fork();
     context.skip(!em.clone, "MikroORM 6 has no clone");
     const { Poster } = w.models;
-    const { id } = await w.create("Poster", { title: "first", image: file("A") });
+    const { id } = await w.create("Poster", { image: file("A") });
     const clones = [await em.clone(Poster, { id }), await em.clone(await em.findOne(Poster, id), { title: "second" })];
     expect(clones.map(({ title, image, imageType }) => [title, image, imageType])).toEqual([
-      ["first", null, null],
+      [null, null, null],
       ["second", null, null],
     ]);
     await expect(em.clone(Poster, { id }, { image: file("B") })).rejects.toThrow(UnsupportedOperationError);

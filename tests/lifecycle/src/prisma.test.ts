@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { isProxy } from "node:util/types";
 import { attachments } from "@holdfast/orm-prisma";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -25,6 +26,23 @@ tableSuite("prisma", (w) => {
       code: "P2025",
     });
     expect({ ...(await poster.deleteWithFiles({ where, select: { title: true } })) }).toEqual({ title: "mine" });
+  });
+
+  it("gives findMany's rows their files, with select, omit and another extension's computed field", async () => {
+    const { db } = w.native;
+    await w.library.insert("Poster", { image: file("A") });
+    const name = { needs: { image: true }, compute: ({ image }) => image.filename };
+    const [[plain], [selected], [omitted], [without], [named]] = await Promise.all([
+      db.poster.findMany(),
+      db.poster.findMany({ select: { image: true } }),
+      db.poster.findMany({ omit: { imageData: true } }),
+      db.poster.findMany({ omit: { image: true } }),
+      db.$extends({ result: { poster: { name } } }).poster.findMany(),
+    ]);
+    const texts = await Promise.all([plain, selected, omitted, named].map(({ image }) => image.text()));
+    expect([texts, named.name]).toEqual([["A", "A", "A", "A"], "A.txt"]);
+    expect([Object.keys(selected), "imageData" in omitted, "image" in without]).toEqual([["image"], false, false]);
+    expect(isProxy(plain)).toBe(false);
   });
 
   it("goes through the extensions that come after it", async () => {
