@@ -1,38 +1,28 @@
-export {
+export type {
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type AttacherFor,
+  AttacherFor,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type AttachmentName,
+  AttachmentName,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  AttachmentSet,
+  ColumnSql,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type ColumnSql,
+  OrmAccess,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  columnSql,
+  Outcome,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  isDatabaseRefusal,
+  RecordSave,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  Journal,
+  Row,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type OrmAccess,
+  RowAccess,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type Outcome,
+  RowText,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type RecordSave,
+  RowValues,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type Row,
+  SaveOptions,
   /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type RowAccess,
-  /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type RowText,
-  /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type RowValues,
-  /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type SaveOptions,
-  /** @deprecated Import it from `@holdfast/core/adapter`. */
-  type Unit,
-  /** @deprecated Import it from `@holdfast/core/adapter`. */
-  wrapMethod,
+  Unit,
 } from "./adapter.js";
 export type { Attacher, FinalizeOptions } from "./attacher/attacher.js";
 export type { AttachmentUrlOptions, SignalOptions } from "./attacher/base-attacher.js";
@@ -118,14 +108,34 @@ export {
   type AttachedRow,
   type RowsOptions,
 } from "./orm/attached-model.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  AttachmentSet,
+} from "./orm/attachment-set.js";
 export type { RowAttachment, RowFile } from "./orm/describe-column.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  wrapMethod,
+} from "./orm/wrap-method.js";
 export { type DigestNameOptions, digestName } from "./processing/digest-name.js";
 export { withoutProcessing } from "./processing/without-processing.js";
 export { FilesKeptError } from "./proof/files-kept-error.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  columnSql,
+} from "./rows/column-sql.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  isDatabaseRefusal,
+} from "./rows/outcome.js";
 export type { WithAttachments } from "./save/inference.js";
 export type { ListAttacher } from "./save/list-attacher.js";
 export type { PersistOptions } from "./save/persistence.js";
 export type { RecordAttacher } from "./save/record-attacher.js";
+export {
+  /** @deprecated Import it from `@holdfast/core/adapter`. */
+  Journal,
+} from "./settlement/journal.js";
 export { createSource, type SourceBody } from "./source/create-source.js";
 export { fromBytes } from "./source/from-bytes.js";
 export { fromPath } from "./source/from-path.js";

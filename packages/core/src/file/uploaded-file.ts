@@ -5,6 +5,7 @@ import { brand } from "../copies/brand.js";
 import { ConfigurationError } from "../errors/holdfast-error.js";
 import { FileNotFoundError } from "../errors/storage-errors.js";
 import { instrument } from "../events/instrument.js";
+import { isPlainObject } from "../source/describe-value.js";
 import { extensionOf } from "../source/filename.js";
 import { AS_SOURCE, Source } from "../source/source.js";
 import { type Attachable, toSource } from "../source/to-source.js";
@@ -267,8 +268,15 @@ function isUploadedFile(value: unknown): value is UploadedFile {
   return value instanceof UploadedFile;
 }
 
+// A page may ask this of thousands of rows, so it does without the paths that `mapTree` makes.
 export function derivativeFiles(tree: unknown, host: FileHost): object {
-  const toFile = (data: FileData): UploadedFile =>
-    new UploadedFile(data.metadata ? data : { ...data, metadata: {} }, host);
-  return mapTree(tree ?? {}, isFileData, toFile) as object;
+  const copy: Record<string, unknown> = { ...(tree as object) };
+  for (const name in copy) copy[name] = filesIn(copy[name], host);
+  return copy;
+}
+
+function filesIn(branch: unknown, host: FileHost): unknown {
+  if (isFileData(branch)) return new UploadedFile(branch.metadata ? branch : { ...branch, metadata: {} }, host);
+  if (Array.isArray(branch)) return branch.map((one) => filesIn(one, host));
+  return isPlainObject(branch) ? derivativeFiles(branch, host) : branch;
 }
