@@ -17,10 +17,21 @@ export async function kyselyTable(uploader?: AnyUploader): Promise<PhotoTable> {
   const db = uploader ? files.db : kysely;
   const execute = (text: string): Promise<unknown> => sql.raw(text).execute(db);
   for (const text of [...PRAGMAS, CREATE_TABLE]) await execute(text);
-  const photoOf = (row: { id: number; image_data: string }): Photo =>
-    (photos
-      ? { id: row.id, image: photos.file(row, "image") }
-      : { id: row.id, imageData: row.image_data }) as object as Photo;
+  // Kysely's rows are plain, so both sides read the column where they use it.
+  class Row {
+    readonly id: number;
+    readonly imageData: string;
+
+    constructor(row: { id: number; image_data: string }) {
+      this.id = row.id;
+      this.imageData = row.image_data;
+    }
+
+    get image(): unknown {
+      return photos?.file({ image_data: this.imageData }, "image");
+    }
+  }
+  const photoOf = (row: { id: number; image_data: string }): Photo => new Row(row) as object as Photo;
   const bare = (image_data: string): Promise<{ id: number; image_data: string }> =>
     db.insertInto("photos").values({ image_data }).returningAll().executeTakeFirstOrThrow();
   return {

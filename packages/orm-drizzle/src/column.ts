@@ -7,7 +7,7 @@ import {
   UnsupportedOperationError,
   type Uploader,
 } from "@holdfast/core";
-import { ColumnReader, type Declaration, shared } from "@holdfast/core/adapter";
+import { ColumnReader, type Declaration } from "@holdfast/core/adapter";
 import { type Column, type ColumnBuilder, type HasDefault, type NotNull, sql } from "drizzle-orm";
 import { anyDialectColumn } from "./internals.js";
 
@@ -34,7 +34,8 @@ export interface OwnText {
 
 export const OWN_TEXT: unique symbol = Symbol.for("holdfast.orm-drizzle.ownText");
 
-const readers = shared("orm-drizzle.readers", () => new WeakMap<object, ColumnReader>());
+// It is a property, since an alias of a table has proxies in place of its columns.
+const READER: unique symbol = Symbol.for("holdfast.orm-drizzle.reader");
 
 /**
  * A text column that holds one file. Queries give the file, and `attachments(db).table(…)` writes it.
@@ -63,7 +64,7 @@ export function attachmentList<U extends AnyUploader, R extends object = AnyReco
 }
 
 export function readerOf(column: Column): ColumnReader | undefined {
-  return readers.get(column);
+  return Reflect.get(column, READER);
 }
 
 export function isOwnText(value: unknown): value is OwnText {
@@ -88,5 +89,7 @@ function fileColumn<Data>(column: string, declaration: Declaration): FileColumnB
   };
   // MySQL's plain TEXT holds 64 KiB, which is about a hundred photos.
   const typeIn = (dialect: string): string => (dialect === "mysql" && declaration.isList ? "longtext" : "text");
-  return anyDialectColumn(column, codec, typeIn, (built) => readers.set(built, reader)) as FileColumnBuilder<Data>;
+  return anyDialectColumn(column, codec, typeIn, (built) =>
+    Object.defineProperty(built, READER, { value: reader }),
+  ) as FileColumnBuilder<Data>;
 }

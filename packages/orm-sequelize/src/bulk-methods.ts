@@ -1,6 +1,6 @@
 import { type Attachment, UnsupportedOperationError } from "@holdfast/core";
 import { wrapMethod } from "@holdfast/core/adapter";
-import type { BulkCreateOptions } from "sequelize";
+import type { BulkCreateOptions, Sequelize } from "sequelize";
 import type { AnyModel } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { BULK } from "./saving.js";
@@ -8,9 +8,11 @@ import { BULK } from "./saving.js";
 type Values = Readonly<Record<string, unknown>>;
 type Call<First, Options> = (first: First, options?: Options) => Promise<unknown>;
 
+const UPDATE = "Load the records and call update() on each one.";
+
 /** Each of these either keeps files in step or says what to call instead. */
 export function wrapBulkMethods(model: AnyModel): void {
-  refuseAttachments(model, "update", "Load the records and call update() on each one.");
+  refuseAttachments(model, "update", UPDATE);
   refuseAttachments(model, "upsert", "Use findOrBuild(), then set() and save().");
 
   wrapMethod(
@@ -34,6 +36,34 @@ export function wrapBulkMethods(model: AnyModel): void {
       return bulkCreate(rows, options);
     },
   );
+}
+
+/** A hook, or a column's own name, can put a stale value in a bulk statement after the call has been checked. */
+export function guardBulkStatements(sequelize: Sequelize): void {
+  type Send = (...all: unknown[]) => Promise<unknown>;
+  const queries = sequelize.getQueryInterface();
+  wrapMethod(queries, "bulkUpdate", async (_self, update: Send, ...all: unknown[]) => {
+    const [, values, , options] = all;
+    const field = fileFieldsOf(options).find((one) => (values as Values)[one] !== undefined);
+    if (field)
+      throw new UnsupportedOperationError(`Model.update() cannot write "${field}", which holds files. ${UPDATE}`);
+    return update(...all);
+  });
+  wrapMethod(queries, "bulkInsert", (_self, insert: Send, table: unknown, rows: unknown, ...rest: unknown[]) => {
+    const fields = fileFieldsOf(rest[0]);
+    const emptied = (row: Values): Values => ({
+      ...row,
+      ...Object.fromEntries(fields.filter((field) => field in row).map((field) => [field, null])),
+    });
+    return insert(table, fields.length > 0 ? (rows as Values[]).map(emptied) : rows, ...rest);
+  });
+}
+
+/** A migration's own call has no model, and is left alone. */
+function fileFieldsOf(options: unknown): string[] {
+  const model = (options as { model?: AnyModel } | undefined)?.model;
+  const attachments = (model && findAttachments(model)?.all) ?? [];
+  return attachments.map(({ attribute }) => model?.getAttributes()[attribute]?.field ?? attribute);
 }
 
 export function checkBulkCreate(set: Attachments, hasFiles: boolean, options: BulkCreateOptions): void {

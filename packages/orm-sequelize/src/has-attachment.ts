@@ -9,7 +9,7 @@ import {
 import { wrapOnce } from "@holdfast/core/adapter";
 import { Model, type ModelStatic } from "sequelize";
 import { addAttributes } from "./attributes.js";
-import { wrapBulkMethods } from "./bulk-methods.js";
+import { guardBulkStatements, wrapBulkMethods } from "./bulk-methods.js";
 import { wrapConstruction } from "./class-fields.js";
 import { wrapDeletes } from "./deletes.js";
 import { wrapHooks } from "./hooks.js";
@@ -57,7 +57,7 @@ function declare(caller: string, model: AnyModel, add: (set: Attachments) => Att
   addAttributes(model, set, add(set));
   const { sequelize } = model;
   wrapOnce(sequelize, "orm-sequelize.connection", () => {
-    for (const wrap of [wrapWrites, wrapDeletes, wrapCommit, wrapSavepoints]) wrap(sequelize);
+    for (const wrap of [wrapWrites, guardBulkStatements, wrapDeletes, wrapCommit, wrapSavepoints]) wrap(sequelize);
   });
   wrapOnce(model, "orm-sequelize.model", () => {
     for (const wrap of [wrapConstruction, wrapInstanceMethods, wrapHooks, wrapBulkMethods]) wrap(model);

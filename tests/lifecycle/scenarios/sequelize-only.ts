@@ -99,6 +99,27 @@ export function sequelizeOnly(w) {
     }
   });
 
+  it("keeps a stale column out of a bulk statement, whatever a hook or `fields` says", async () => {
+    const { Photo } = w.models;
+    const photo = await Photo.create({ image: file("A") });
+    const stale = photo.getDataValue("imageData");
+    await photo.update({ image: file("B") });
+    const all = { where: {} };
+    const { field } = Photo.getAttributes().imageData;
+    const byColumn = Photo.update({ [field]: stale }, { ...all, fields: [field], validate: false });
+    await expect(byColumn).rejects.toMatchObject({ code: "unsupported_operation" });
+    try {
+      Photo.addHook("beforeUpdate", "stale", (record) => record.setDataValue("imageData", stale));
+      Photo.addHook("beforeBulkCreate", "stale", ([record]) => record.setDataValue("imageData", stale));
+      const hooked = Photo.update({ title: "edited" }, { ...all, individualHooks: true });
+      await expect(hooked).rejects.toMatchObject({ code: "unsupported_operation" });
+      await Photo.bulkCreate([{ title: "other" }]);
+    } finally {
+      for (const hook of ["beforeUpdate", "beforeBulkCreate"]) Photo.removeHook(hook, "stale");
+    }
+    expect((await w.contents("Photo")).filter(Boolean)).toEqual(["B"]);
+  });
+
   it("adds a list's file once when `fields` names the setter", async () => {
     const binder = await w.models.Binder.create({ addNotes: file("A") }, { fields: ["addNotes"] });
     await binder.update({ addNotes: file("B") }, { fields: ["addNotes"] });

@@ -1,7 +1,7 @@
 import { sweep } from "@holdfast/cli";
 import { attachment, attachments } from "@holdfast/orm-drizzle";
 import Database from "better-sqlite3";
-import { eq, sql } from "drizzle-orm";
+import { aliasedTable, eq, sql } from "drizzle-orm";
 import { drizzle as onBetterSqlite } from "drizzle-orm/better-sqlite3";
 import { drizzle as onPg } from "drizzle-orm/node-postgres";
 import { pgSchema, serial } from "drizzle-orm/pg-core";
@@ -28,6 +28,7 @@ tableSuite("drizzle", (w) => {
     for (const write of [
       () => db.update(Photo).set(stale),
       () => db.update(Photo).set(empty),
+      () => db.update(aliasedTable(Photo, "other")).set({ image: Photo.image }),
       () => db.update(Binder).set({ notes: [] }),
       () => db.update(Photo).set({ image: sql`null` }),
       () => db.insert(Photo).values({ ...stale, id: 99 }),
