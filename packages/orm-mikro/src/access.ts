@@ -16,8 +16,7 @@ import {
 import { fromSnapshot, toPropertyValue } from "./property-value.js";
 import { rowsOf } from "./rows.js";
 import { rowKey } from "./table.js";
-import type { InTransaction } from "./transactions.js";
-import { unitOf } from "./transactions.js";
+import { type InTransaction, unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 
 export function mikroAccess(

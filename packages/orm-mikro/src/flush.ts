@@ -7,8 +7,7 @@ import { adopt, type Entity, keepNew, metaOf, schemaOf } from "./internals.js";
 import { takeOverPayload } from "./payload.js";
 import { findAttachments, requireAttachments } from "./registry.js";
 import { rowsOf } from "./rows.js";
-import type { InTransaction } from "./transactions.js";
-import { unitOf } from "./transactions.js";
+import { type InTransaction, unitOf } from "./transactions.js";
 import { AttachmentValidationError } from "./validation-error.js";
 
 const CONCURRENT_ENTITIES = 4;

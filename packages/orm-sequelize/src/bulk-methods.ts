@@ -4,6 +4,7 @@ import type { BulkCreateOptions, Sequelize } from "sequelize";
 import type { AnyModel } from "./internals.js";
 import { type Attachments, findAttachments } from "./registry.js";
 import { BULK } from "./saving.js";
+import { fieldOf } from "./statements.js";
 
 type Values = Readonly<Record<string, unknown>>;
 type Call<First, Options> = (first: First, options?: Options) => Promise<unknown>;
@@ -62,8 +63,7 @@ export function guardBulkStatements(sequelize: Sequelize): void {
 /** A migration's own call has no model, and is left alone. */
 function fileFieldsOf(options: unknown): string[] {
   const model = (options as { model?: AnyModel } | undefined)?.model;
-  const attachments = (model && findAttachments(model)?.all) ?? [];
-  return attachments.map(({ attribute }) => model?.getAttributes()[attribute]?.field ?? attribute);
+  return (model && findAttachments(model)?.all.map(({ attribute }) => fieldOf(model, attribute))) ?? [];
 }
 
 export function checkBulkCreate(set: Attachments, hasFiles: boolean, options: BulkCreateOptions): void {

@@ -80,7 +80,8 @@ async function write(set: Attachments, record: Model, values: Values, given: Opt
   return result as Result;
 }
 
-const fieldOf = (model: AnyModel, attribute: string): string => model.getAttributes()[attribute]?.field ?? attribute;
+export const fieldOf = (model: AnyModel, attribute: string): string =>
+  model.getAttributes()[attribute]?.field ?? attribute;
 
 function fieldsOf(model: AnyModel, set: Attachments, written: readonly string[]): string[] {
   const attachments = set.all.filter(({ attribute }) => written.includes(attribute));
