@@ -41,7 +41,9 @@ export function isCommitRefusal(error: unknown): boolean {
 export function outcomeOfFailedRollback(error: unknown): Outcome {
   const isLost = ({ fatal, severity, code, message }: DriverError): boolean =>
     fatal === true || severity === "FATAL" || LOST_CONNECTION.test(`${code} ${message}`);
-  return isDatabaseRefusal(error) || causesOf(error).some(isLost) ? "rolled-back" : "unknown";
+  // SQLite refuses one when it has rolled back already. A server's refusal, as of a cancelled statement, ends nothing.
+  const isOver = isDatabaseRefusal(error) && statesOf(error).some((state) => state.startsWith("SQLITE_"));
+  return isOver || causesOf(error).some(isLost) ? "rolled-back" : "unknown";
 }
 
 const LOST_CONNECTION = /ECONNRESET|EPIPE|not queryable|connection.(?:terminated|closed|lost)|in closed state/i;
